@@ -1,0 +1,32 @@
+"""Build the compiled modules. They link to CPython alone, so one wheel serves every Sage."""
+
+import os
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+PACKAGE = Path("sage_queer")
+
+
+def extension(source: Path) -> Extension:
+    return Extension(
+        ".".join(source.with_suffix("").parts),
+        [source.as_posix()],
+        language="c++",
+        include_dirs=[source.parent.as_posix(), (PACKAGE / "core" / "families").as_posix()],
+        depends=sorted(header.as_posix() for header in source.parent.rglob("*.hpp")),
+        extra_compile_args=["-std=c++17", "-O2", "-g0", "-pthread"],
+        extra_link_args=["-pthread"],
+    )
+
+
+setup(
+    ext_modules=cythonize(
+        [extension(source) for source in sorted(PACKAGE.rglob("*.pyx"))],
+        build_dir="build/cython",
+        # Annotations document the interface; only cdef declarations give C types.
+        compiler_directives={"language_level": 3, "annotation_typing": False},
+    ),
+    options={"build_ext": {"parallel": os.cpu_count()}},
+)
