@@ -1,0 +1,3 @@
+from sage_queer.core.families.family import Family
+
+class Orthogonal(Family): ...

@@ -1,0 +1,62 @@
+"""Progress bars for long work: shown in a terminal or a notebook, and never when piped."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Protocol
+
+#: Work that ends within this many seconds shows no bar.
+DELAY = 1.0
+
+
+class Bar(Protocol):
+    """What a caller may do with a progress bar."""
+
+    def update(self, amount: int, /) -> object:
+        """Count ``amount`` more units as done."""
+
+
+class _Silent:
+    def update(self, amount: int, /) -> None:
+        pass
+
+
+def is_watched() -> bool:
+    """Return whether standard error goes to a terminal or a Jupyter notebook."""
+    stream = sys.stderr
+    if type(stream).__module__.startswith("ipykernel"):
+        return True
+    try:
+        return stream.isatty()
+    except (AttributeError, ValueError):
+        return False
+
+
+@contextmanager
+def progress_bar(
+    total: int | None, description: str, unit: str, show: bool | None = None, initial: int = 0
+) -> Iterator[Bar]:
+    """Yield a bar on standard error. By default it is shown if someone is watching."""
+    if not (is_watched() if show is None else show):
+        yield _Silent()
+        return
+
+    # The text bar needs no widgets, so it works in every notebook front end.
+    from tqdm import tqdm
+
+    class UnmonitoredBar(tqdm):  # type: ignore[type-arg]
+        # tqdm's monitor thread would outlive the bar, and make a later fork unsafe.
+        monitor_interval = 0
+
+    with UnmonitoredBar(
+        total=total if total is not None and total < sys.maxsize else None,
+        initial=initial,
+        desc=description,
+        unit=f" {unit}",
+        unit_scale=True,
+        miniters=0,
+        delay=0 if show else DELAY,
+        leave=False,
+        file=sys.stderr,
+    ) as bar:
+        yield bar

@@ -1,0 +1,40 @@
+"""
+The stored form of every public object.
+
+A pickle names no class and no attribute of the package. It holds a format version and a recipe:
+a public name with plain arguments, or a public method of another stored object. The two
+``restore`` functions are the only code that pickles refer to, so they never move.
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
+
+FORMAT_VERSION = 1
+
+Recipe = tuple[Callable[..., Any], tuple[Any, ...]]
+
+
+def stored(name: str, *arguments: Any) -> Recipe:
+    """Return the ``__reduce__`` value of the object ``sage_queer.<name>(*arguments)``."""
+    return restore, (FORMAT_VERSION, name, arguments)
+
+
+def stored_call(owner: Any, method: str, *arguments: Any) -> Recipe:
+    """Return the ``__reduce__`` value of the object ``owner.<method>(*arguments)``."""
+    return restore_call, (FORMAT_VERSION, owner, method, arguments)
+
+
+def restore(version: int, name: str, arguments: tuple[Any, ...]) -> Any:
+    """Rebuild what :func:`stored` described."""
+    return restore_call(version, import_module("sage_queer"), name, arguments)
+
+
+def restore_call(version: int, owner: Any, method: str, arguments: tuple[Any, ...]) -> Any:
+    """Rebuild what :func:`stored_call` described."""
+    if version > FORMAT_VERSION:
+        raise ValueError(
+            f"this object was stored in format {version}, and this release of sage_queer reads "
+            f"formats up to {FORMAT_VERSION}: upgrade sage_queer to open it"
+        )
+    return getattr(owner, method)(*arguments)
