@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from itertools import islice
+from math import inf
+from numbers import Number
 from typing import Any
 
 from sage_queer.core.integers import integer
@@ -13,7 +15,15 @@ _PLAIN = frozenset([int])
 
 
 def is_collection(value: object) -> bool:
-    """Return whether the value can be iterated over."""
+    """Return whether the value holds entries in a way that cannot be misread."""
+    # All of these iterate too: a Sage rational over itself, a matrix over its rows.
+    if isinstance(value, Number | str | bytes | bytearray | Mapping) or hasattr(value, "nrows"):
+        return False
+    # A parent in Sage lists its elements, of which it may have too many even to refuse.
+    if hasattr(value, "an_element") and not is_unordered(value):
+        return False
+    if getattr(value, "ndim", None) == 0:
+        return False
     return isinstance(value, Iterable) or hasattr(value, "__getitem__")
 
 
@@ -26,14 +36,11 @@ def entries(value: Any, expected: str) -> tuple[Any, ...]:
     """Return the entries of an iterable. Errors say that ``expected`` was expected."""
     if type(value) is tuple or type(value) is list:
         return tuple(value)
-    # These iterate too, but over bytes, keys and rows, which would be misread.
-    if isinstance(value, str | bytes | bytearray | Mapping) or hasattr(value, "nrows"):
+    if not is_collection(value):
         raise wrong_type(value, expected)
-    try:
-        iterator = iter(value)
-    except TypeError:
-        raise wrong_type(value, expected) from None
-    found = tuple(islice(iterator, MAX_ENTRIES + 1))
+    if hasattr(value, "string_rep") and value.length() == inf:
+        raise _too_long()
+    found = tuple(islice(value, MAX_ENTRIES + 1))
     if len(found) > MAX_ENTRIES:
         raise _too_long()
     return found

@@ -12,8 +12,6 @@ _FORMS = "write one-line notation such as 3,5,1,4,2 or cycles such as (1,3)(2,5)
 def points_of_text(text: str) -> Points:
     """Read one-line notation, cycles or a map."""
     text = plain(text)
-    if text == "id":
-        return {}
     if not text:
         raise ValueError("the text is empty; write () for the identity permutation")
     try:
@@ -23,7 +21,7 @@ def points_of_text(text: str) -> Points:
     inside = whole.unwrapped()
     numerals = inside.numerals()
     if numerals is not None and inside.opening in ("", "["):
-        return _one_line(inside, numerals)
+        return _one_line(numerals)
     if inside.opening == "{" and ":" in inside.items:
         return _map(text, inside)
     cycles = whole.groups() if inside.opening == "(" and numerals else inside.groups()
@@ -36,10 +34,10 @@ def points_of_text(text: str) -> Points:
     return _cycles(text, cycles)
 
 
-def _one_line(group: Group, numerals: list[str]) -> Points:
-    run = group.run()
-    if run is None:
+def _one_line(numerals: list[str]) -> Points:
+    if len(numerals) != 1:
         return from_one_line([number(numeral) for numeral in numerals])
+    (run,) = numerals
     if len(run) > 9:
         raise ValueError(
             f"{quoted(run)} is not a permutation: past 9 points, put commas or spaces between "
@@ -78,18 +76,18 @@ def _cycles(text: str, groups: list[Group]) -> Points:
                 quoted(others + "".join(f"({point},)" for point in fixed)),
             ),
         )
-    if _disjoint(split) or _is_product_of_cycles(whole, runs):
+    if _disjoint(split) or _looks_like_digit_cycles(whole, runs):
         return from_cycles(split)
     return from_cycles(whole)
 
 
-def _is_product_of_cycles(cycles: list[tuple[int, ...]], runs: list[str]) -> bool:
+def _looks_like_digit_cycles(cycles: list[tuple[int, ...]], runs: list[str]) -> bool:
     """Tell ``(12)(23)``, which must not pass for the identity, from ``(1)(2)...(12)``."""
     if any(len(cycle) > 1 for cycle in cycles):
         return False
     if sorted(cycles) == [(point,) for point in range(1, len(cycles) + 1)]:
         return False
-    return all(_disjoint([digits(run)]) for run in runs)
+    return any(len(run) > 2 for run in runs) or all(run[0] != run[1] for run in runs)
 
 
 def _numbers(group: Group) -> tuple[int, ...]:

@@ -42,7 +42,7 @@ def _from_mapping(value: Mapping[Any, Any]) -> Points:
 
 def _from_iterable(value: Any) -> Points:
     found = entries(value, _EXPECTED)
-    if found and _is_cycle(found[0]):
+    if found and type(found[0]) is not int and is_collection(found[0]):
         return from_cycles(nested(found, _cycle))
     values = integers(found, _POINT)
     if type(value) is list:
@@ -52,12 +52,6 @@ def _from_iterable(value: Any) -> Points:
     if values and is_unordered(value):
         raise TypeError("a set of integers has no order; write a list or a list of cycles")
     return from_one_line(values)
-
-
-def _is_cycle(entry: object) -> bool:
-    # NumPy's scalars and Sage's rationals can be indexed, but are numbers.
-    number = isinstance(entry, int | str) or hasattr(entry, "denominator")
-    return not number and is_collection(entry) and getattr(entry, "ndim", 1) > 0
 
 
 def _cycle(value: Any) -> tuple[int, ...]:

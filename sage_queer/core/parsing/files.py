@@ -1,0 +1,85 @@
+"""Files with one permutation on each line, as editors and spreadsheets save them."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from sage_queer.core.parsing.text import plain
+
+_MAX_LINE = 5 * 10**7
+# The mark of UTF-32 begins with that of UTF-16, so it is tried first.
+_BYTE_ORDER_MARKS = {
+    (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE): "utf-32",
+    (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE): "utf-16",
+}
+_NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b")
+_SAVE_AS_TEXT = "it is not a text file; save it as plain text or CSV"
+
+# A spreadsheet's #N/A or #REF! stands for a lost value, and starts no comment.
+_COMMENT = re.compile(r"#(?!N/A|DIV/0|[A-Z]+[!?](?:[,;\t]|$))|(?<!\d)%|//")
+# Quotes around cells, and the = with which a spreadsheet keeps a cell from becoming a number.
+_QUOTES = re.compile(r"""="|["']""")
+_BRACKETED_NUMBERS = re.compile(r"[(\[{] *-?\d+[ ,;:]+-?\d|\(\d+\) *\(")
+
+
+class Line(NamedTuple):
+    """A line that holds more than spaces, empty cells and a comment."""
+
+    number: int  # counted from 1, as an editor does
+    text: str
+    is_title: bool
+
+
+def permutation_lines(stream: "io.BufferedReader[Any]") -> Iterator[Line]:
+    """Yield the lines one by one. A ``ValueError`` means that the rest cannot be read."""
+    in_heading = True
+    for number, raw in enumerate(_decoded_lines(stream), 1):
+        content = plain(_COMMENT.split(raw, maxsplit=1)[0])
+        # DOS ends a file with Ctrl-Z.
+        if text := _QUOTES.sub(" ", content).strip(" \t,;\x1a"):
+            in_heading = in_heading and _is_prose(text)
+            yield Line(number, text, in_heading)
+
+
+def _is_prose(text: str) -> bool:
+    """Tell a title from a mistyped permutation, which must be reported."""
+    if _BRACKETED_NUMBERS.search(text) or "#" in text:
+        return False
+    letters, digits = sum(map(str.isalpha, text)), sum(map(str.isdigit, text))
+    return letters >= digits if text[0].isalpha() else letters > digits or not digits
+
+
+def _decoded_lines(stream: "io.BufferedReader[Any]") -> Iterator[str]:
+    encoding = _encoding(stream.peek(4)[:256])
+    errors = "surrogateescape" if encoding == "utf-8" else "replace"
+    with io.TextIOWrapper(stream, encoding, errors) as lines:
+        while line := lines.readline(_MAX_LINE):
+            if "\0" in line:
+                raise ValueError(_SAVE_AS_TEXT)
+            if len(line) == _MAX_LINE:
+                raise ValueError(f"a line is past the limit of {_MAX_LINE} characters")
+            yield decoded(line)
+
+
+def _encoding(head: bytes) -> str:
+    if head.startswith(_NOT_TEXT):
+        raise ValueError(_SAVE_AS_TEXT)
+    for marks, encoding in _BYTE_ORDER_MARKS.items():
+        if head.startswith(marks):
+            return encoding
+    if 0 in head:
+        # Without a mark, the zero bytes of its digits give UTF-16 away.
+        return "utf-16-le" if head[1::2].count(0) > head[0::2].count(0) else "utf-16-be"
+    return "utf-8"
+
+
+def decoded(text: str) -> str:
+    """Decode the bytes that ``surrogateescape`` kept, as UTF-8 or else as Windows text."""
+    data = text.encode("utf-8", "surrogateescape")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        # Digits are the same in every code page, so a wrong guess can only refuse a line.
+        return data.decode("cp1252", "replace")
