@@ -1,0 +1,1 @@
+"""The output formats. Each module turns a figure into one of them."""

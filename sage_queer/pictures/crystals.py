@@ -1,0 +1,134 @@
+"""Crystal graphs, layered by weight."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from sage_queer.core.integers import at_least, integer
+from sage_queer.pictures.colours import MUTED, index_colour
+from sage_queer.pictures.elements import element_figure, factorization_figure
+from sage_queer.pictures.layout.drawing import VERTEX_LIMIT, Edge, layered_drawing
+from sage_queer.pictures.picture import Picture, counted
+from sage_queer.pictures.scene import SMALL_FONT_SIZE, Figure, caption
+
+
+def crystal_picture(
+    crystal: Any, index_set: Iterable[int] | None = None, limit: int = VERTEX_LIMIT
+) -> Picture:
+    r"""
+    Return a picture of the graph of a finite crystal of type `A` or `Q`.
+
+    There is an arrow labelled `i` from `b` to `f_i(b)`. Each index has its own colour. The arrows
+    of the odd index ``-i`` are dashed and labelled `\bar i`. Elements of equal weight are at equal
+    heights, and the components are side by side.
+
+    INPUT:
+
+    - ``crystal`` -- a crystal of this package or of Sage
+    - ``index_set`` -- (default: `\bar 1, 1, \ldots, n - 1`) the indices whose arrows are drawn
+    - ``limit`` -- (default: 500) a crystal with more elements is refused
+
+    EXAMPLES::
+
+        sage: from sage_queer.pictures import crystal_picture
+        sage: B = ShiftedPrimedTableaux([3, 1], max_entry=3)
+        sage: crystal_picture(B)
+        Picture of a crystal with 24 elements and 38 arrows
+        sage: crystal_picture(B, index_set=[1, 2])
+        Picture of a crystal with 24 elements and 26 arrows
+        sage: crystal_picture(B, limit=10)
+        Traceback (most recent call last):
+        ...
+        ValueError: the crystal has 24 elements, too many to draw (the limit is 10). ...
+    """
+    if not hasattr(crystal, "cartan_type") or not hasattr(crystal, "module_generators"):
+        raise TypeError(f"expected a crystal, not an object of type {type(crystal).__name__}")
+    indices = _indices(crystal, index_set)
+    _check_size(crystal, at_least(limit, 0, "limit"))
+    position = {element: k for k, element in enumerate(crystal)}
+    arrows = [
+        (source, position[image], i)
+        for element, source in position.items()
+        for i in indices
+        if (image := element.f(i)) in position
+    ]
+    weights = [element.weight().to_ambient().to_vector() for element in position]
+    return _picture([element_figure(element) for element in position], weights, arrows)
+
+
+def factorization_graph_picture(graph: Any) -> Picture:
+    r"""
+    Return the picture of :func:`crystal_picture` for a crystal graph given as plain data.
+
+    This needs no Sage.
+
+    INPUT:
+
+    - ``graph`` -- an object with the attributes ``vertices`` (tuples of factors), ``weights``
+      (a tuple for each vertex) and ``arrows`` (triples of the position of the source, the position
+      of the target, and the index)
+
+    EXAMPLES::
+
+        sage: from types import SimpleNamespace
+        sage: from sage_queer.pictures import factorization_graph_picture
+        sage: graph = SimpleNamespace(vertices=[((1,), ()), ((), (1,))], weights=[(1, 0), (0, 1)],
+        ....:                         arrows=[(0, 1, -1), (0, 1, 1)])
+        sage: factorization_graph_picture(graph)
+        Picture of a crystal with 2 elements and 2 arrows
+    """
+    figures = [factorization_figure(factors) for factors in graph.vertices]
+    return _picture(figures, graph.weights, graph.arrows)
+
+
+def _indices(crystal: Any, index_set: Iterable[int] | None) -> list[int]:
+    """Return the indices to draw."""
+    known = sorted(map(int, crystal.index_set()))
+    # The affine types and the super type A(m|n) have an index 0.
+    if known and (0 in known or crystal.cartan_type().type() not in ("A", "Q")):
+        raise ValueError(f"can draw crystals of type A or Q, not of type {crystal.cartan_type()}")
+    if index_set is None:
+        return [i for i in known if i >= -1]
+    if not isinstance(index_set, Iterable):
+        raise TypeError(f"index_set must be a list of indices, not {index_set!r}")
+    indices = sorted({integer(i, "an index") for i in index_set})
+    for i in indices:
+        if i not in known:
+            raise ValueError(f"{i} is not in the index set {tuple(known)} of the crystal")
+    return indices
+
+
+def _check_size(crystal: Any, limit: int) -> None:
+    size = crystal.cardinality()
+    if size == float("inf"):
+        raise ValueError("the crystal is infinite: draw a part, such as B.subcrystal(max_depth=3)")
+    if size > limit:
+        raise ValueError(
+            f"the crystal has {size} elements, too many to draw (the limit is {limit}). Draw one "
+            "component, with B.component(b).plot() or B.connected_components()[0].plot(), or "
+            f"raise the limit, with B.plot(limit={size})"
+        )
+
+
+def _picture(
+    figures: Sequence[Figure],
+    weights: Iterable[Iterable[Any]],
+    arrows: Iterable[tuple[int, int, int]],
+) -> Picture:
+    if not figures:
+        return Picture(caption("the empty crystal", colour=MUTED), "the empty crystal")
+    levels = [_level(list(weight)) for weight in weights]
+    edges = []
+    for source, target, i in sorted(arrows, key=lambda arrow: (arrow[2] < 0, abs(arrow[2]))):
+        if levels[target] != levels[source] + 1:
+            raise ValueError(f"this is no crystal: f({i}) does not subtract a simple root")
+        label = caption(str(abs(i)), SMALL_FONT_SIZE, index_colour(i), barred=i < 0)
+        edges.append(Edge(source, target, index_colour(i), label, dashed=i < 0))
+    subject = (
+        f"a crystal with {counted(len(figures), 'element')} and {counted(len(edges), 'arrow')}"
+    )
+    return Picture(layered_drawing(figures, levels, edges, directed=True), subject)
+
+
+def _level(weight: list[Any]) -> int:
+    """Return minus the height of a weight, rounded down. A lowering operator adds 1 to it."""
+    return int(sum((2 * k + 1 - len(weight)) * part for k, part in enumerate(weight))) // 2

@@ -1,0 +1,141 @@
+"""Wiring diagrams."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sage_queer.core.families import Family, get_family
+from sage_queer.core.parsing import format_word, parse_word
+from sage_queer.pictures.axis import Axis
+from sage_queer.pictures.colours import MUTED, index_colour
+from sage_queer.pictures.picture import Picture
+from sage_queer.pictures.scene import (
+    SMALL_FONT_SIZE,
+    Disc,
+    Figure,
+    Line,
+    Point,
+    Text,
+    caption,
+    numeral,
+    text_width,
+)
+
+_PITCH = 26.0
+_LEAD = 10.0
+_THICKNESS = 1.8
+
+
+def wiring_picture(word: Any, family: str | Family | None = None) -> Picture:
+    r"""
+    Return the wiring diagram of a word.
+
+    Wires run from left to right at the heights `\ldots, 1, 2, 3, \ldots`, and the letter `i`
+    crosses those at the heights `i` and `i + 1`. A wire is named by the height at which it starts,
+    so the names on the right, read upwards, are the product of the word in one-line notation.
+
+    An involution word is a reduced word of an atom, and has the wires of that atom. Two wires have
+    one colour if they end at the two points of a cycle of the involution, and an arc on the right
+    shows that cycle. In the orthogonal family, such wires are tied by a dot, at the letter that
+    commutes with the involution so far. In the symplectic family they are tied on the left, by the
+    cycles of `1_{\mathrm{fpf}}`.
+
+    This needs no Sage.
+
+    INPUT:
+
+    - ``word`` -- a word, such as ``[2, 1, 3, 4]`` or ``"2134"``
+    - ``family`` -- (optional) ``"reduced"``, ``"orthogonal"`` or ``"symplectic"``; without a
+      family, the word need not be reduced
+
+    EXAMPLES::
+
+        sage: from sage_queer.pictures import wiring_picture
+        sage: wiring_picture("2134", "orthogonal")
+        Picture of the wiring diagram of 2134
+    """
+    rules = None if family is None else get_family(family)
+    letters = parse_word(word) if rules is None else rules.word(word)
+    subject = f"the wiring diagram of {format_word(letters)}"
+    if not letters:
+        return Picture(caption("the empty word", colour=MUTED), subject)
+    involutive, fpf = (rules.shifted, rules.fpf) if rules else (False, False)
+
+    axis = Axis([*letters, *(i + 1 for i in letters)], _PITCH, paired=fpf)
+    pitch = max(30.0, *(text_width(numeral(i)) + 8 for i in letters))
+    left = axis.width + 6 + (_PITCH / 2 if fpf else 0)
+    columns = [left + _LEAD + k * pitch for k in range(len(letters) + 1)]
+    right = columns[-1] + _LEAD
+
+    wire_at = {height: height for height in axis.y}
+    paths = {wire: [(left, y)] for wire, y in axis.y.items()}
+    partner = {wire: wire + 1 if wire % 2 else wire - 1 for wire in axis.y} if fpf else {}
+    ties: list[tuple[int, Point]] = []
+    shapes = axis.labels(0)
+    for i, start, end in zip(letters, columns, columns[1:], strict=False):
+        rising, falling = wire_at[i], wire_at[i + 1]
+        wire_at[i], wire_at[i + 1] = falling, rising
+        _extend(paths[rising], [(start, axis.y[i]), (end, axis.y[i + 1])])
+        _extend(paths[falling], [(start, axis.y[i + 1]), (end, axis.y[i])])
+        # The letter commutes with the involution so far exactly if that fixes i and i + 1.
+        if involutive and rising not in partner and falling not in partner:
+            partner |= {rising: falling, falling: rising}
+            ties.append((rising, ((start + end) / 2, axis.y[i] - _PITCH / 2)))
+        shapes.append(Text((start + end) / 2, axis.height + 8, numeral(i)))
+
+    colours = _colours(sorted(paths), partner, involutive)
+    for wire, path in paths.items():
+        _extend(path, [(right, path[-1][1])])
+        shapes.append(Line(tuple(path), colours[wire], _THICKNESS, curved=True))
+        if fpf and wire % 2:
+            shapes.append(_arc(left, axis.y[wire], axis.y[wire + 1], -_PITCH / 2, colours[wire]))
+    shapes += [Disc(*centre, 4.2, colours[wire]) for wire, centre in ties]
+
+    width = right + axis.width + 12
+    if involutive:
+        shapes += axis.labels(right + 6)
+        arcs = [
+            _cycle(width, paths[wire][-1][1], paths[other][-1][1], colours[wire])
+            for wire, other in partner.items()
+            if wire < other
+        ]
+        shapes += [arc for arc, _ in arcs]
+        width += max(bulge for _, bulge in arcs)
+    else:
+        x = right + 6 + axis.width / 2
+        shapes += [
+            Text(x, path[-1][1], numeral(wire), SMALL_FONT_SIZE, colours[wire])
+            for wire, path in paths.items()
+        ]
+        shapes += axis.ellipses(x)
+    return Picture(Figure(width, axis.height + 15, tuple(shapes)), subject)
+
+
+def _extend(path: list[Point], stops: Sequence[Point]) -> None:
+    """Lead a curve through the stops, horizontally at each."""
+    for x, y in stops:
+        last_x, last_y = path[-1]
+        if x > last_x:
+            path += [((last_x + x) / 2, last_y), ((last_x + x) / 2, y), (x, y)]
+
+
+def _colours(wires: list[int], partner: dict[int, int], involutive: bool) -> dict[int, str]:
+    """Give a colour to each wire or, for an involution, to each cycle."""
+    if not involutive:
+        return {wire: index_colour(k) for k, wire in enumerate(wires, 1)}
+    colours = dict.fromkeys(wires, MUTED)
+    for k, wire in enumerate((w for w in wires if w < partner.get(w, w)), 1):
+        colours[wire] = colours[partner[wire]] = index_colour(k)
+    return colours
+
+
+def _cycle(x: float, y: float, other_y: float, colour: str) -> tuple[Line, float]:
+    """Return the arc of a cycle and its width. Longer arcs are wider, so nested arcs stay apart."""
+    bulge = 6 + 0.3 * abs(y - other_y)
+    return _arc(x, y, other_y, bulge, colour), bulge
+
+
+def _arc(x: float, y: float, other_y: float, bulge: float, colour: str) -> Line:
+    # A cubic arc reaches three quarters of the way to its control points.
+    control = x + bulge * 4 / 3
+    points = ((x, y), (control, y), (control, other_y), (x, other_y))
+    return Line(points, colour, _THICKNESS, curved=True)
