@@ -1,0 +1,120 @@
+"""What all the crystals share: the bracket rule, the Weyl group, and the odd operators."""
+
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.ref cimport Py_INCREF
+from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
+
+from sage_queer.core.integers import integer
+
+cimport cython
+
+
+@cython.boundscheck(False)
+@cython.wraparound(False)
+cdef tuple spliced(tuple items, Py_ssize_t place, Py_ssize_t removed, inserted):
+    """Drop `removed` items at `place`, and put `inserted` there unless it is None."""
+    cdef Py_ssize_t added = inserted is not None, size = len(items) - removed + added, k
+    cdef tuple result = PyTuple_New(size)
+    for k in range(size):
+        if k < place:
+            item = items[k]
+        else:
+            item = inserted if k < place + added else items[k - added + removed]
+        Py_INCREF(item)
+        PyTuple_SET_ITEM(result, k, item)
+    return result
+
+
+cdef class Operators:
+    """
+    The operators of a gl_n- or q_n-crystal whose elements are tuples. None stands for zero.
+
+    A subclass says how an element reads as brackets, how it changes at one of them, and what the
+    first odd operator does. Elements are trusted; indices are checked.
+    """
+
+    def __init__(self, n, queer):
+        self.n, self.queer = n, queer
+
+    cdef int read_brackets(self, tuple b, Py_ssize_t i, Signature* signature) except -1:
+        raise NotImplementedError
+
+    cdef tuple lower_at(self, tuple b, Py_ssize_t i, Py_ssize_t place):
+        raise NotImplementedError
+
+    cdef tuple raise_at(self, tuple b, Py_ssize_t i, Py_ssize_t place):
+        raise NotImplementedError
+
+    cdef tuple first_odd(self, tuple b, bint lower):
+        raise NotImplementedError
+
+    def weight(self, tuple b):
+        """Return the weight, as n numbers."""
+        raise NotImplementedError
+
+    cdef Py_ssize_t index(self, i) except 0:
+        cdef Py_ssize_t j = 0
+        try:
+            # Whatever has __index__ is an integer, apart from the booleans.
+            j = integer(i, "an index") if i is True or i is False else i
+        except OverflowError:
+            pass
+        except TypeError:
+            integer(i, "an index")
+            raise
+        if 0 < j < self.n or (self.queer and -self.n < j < 0):
+            return j
+        odd = " and their negatives" if self.queer else ""
+        indices = f"1, ..., {self.n - 1}{odd}" if self.n > 1 else "none"
+        raise ValueError(f"{i} is not in the index set: for n = {self.n} the indices are {indices}")
+
+    cdef Signature signature(self, tuple b, Py_ssize_t i) except *:
+        cdef Signature signature = Signature(0, 0, 0, 0)
+        self.read_brackets(b, i, &signature)
+        return signature
+
+    cdef tuple even(self, tuple b, Py_ssize_t i, bint lower):
+        cdef Signature signature = self.signature(b, i)
+        if lower:
+            return self.lower_at(b, i, signature.last_close) if signature.phi else None
+        return self.raise_at(b, i, signature.first_open) if signature.epsilon else None
+
+    cdef tuple reflect(self, tuple b, Py_ssize_t i):
+        """Let the simple reflection s_i act, by reversing the i-string."""
+        cdef Signature signature = self.signature(b, i)
+        cdef Py_ssize_t excess = signature.phi - signature.epsilon
+        for _ in range(abs(excess)):
+            b = self.even(b, i, excess > 0)
+            PyErr_CheckSignals()
+        return b
+
+    cdef tuple act(self, tuple b, Py_ssize_t i, bint lower):
+        if i > 0:
+            return self.even(b, i, lower)
+        # The odd operator of index j is the first one, conjugated by the Weyl group.
+        cdef Py_ssize_t j = -i, k
+        for k in range(j - 1, 0, -1):
+            b = self.reflect(self.reflect(b, k), k + 1)
+        b = self.first_odd(b, lower)
+        if b is not None:
+            for k in range(1, j):
+                b = self.reflect(self.reflect(b, k + 1), k)
+        return b
+
+    def f(self, tuple b not None, i):
+        """Apply the lowering operator of index i."""
+        return self.act(b, self.index(i), True)
+
+    def e(self, tuple b not None, i):
+        """Apply the raising operator of index i."""
+        return self.act(b, self.index(i), False)
+
+    def phi(self, tuple b not None, i):
+        """Return how often `f` of index i can be applied."""
+        cdef Py_ssize_t j = self.index(i)
+        return self.signature(b, j).phi if j > 0 else int(self.act(b, j, True) is not None)
+
+    def epsilon(self, tuple b not None, i):
+        """Return how often `e` of index i can be applied."""
+        cdef Py_ssize_t j = self.index(i)
+        return self.signature(b, j).epsilon if j > 0 else int(self.act(b, j, False) is not None)
