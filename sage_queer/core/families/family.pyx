@@ -1,6 +1,6 @@
 """What the reduced, orthogonal and symplectic theories share."""
 
-from cpython.long cimport PyLong_AsLongLongAndOverflow
+from cpython.long cimport PyLong_AsLongLongAndOverflow, PyLong_FromLongLong
 from cpython.ref cimport Py_INCREF
 from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
 
@@ -39,7 +39,7 @@ cdef tuple as_tuple(Word& word):
     cdef tuple result = PyTuple_New(word.size())
     cdef size_t k
     for k in range(word.size()):
-        item = <object>word[k]
+        item = PyLong_FromLongLong(word[k])
         Py_INCREF(item)
         PyTuple_SET_ITEM(result, k, item)
     return result
