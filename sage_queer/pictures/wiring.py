@@ -1,6 +1,8 @@
 """Wiring diagrams."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from sage_queer.core.families import Family, get_family
@@ -21,7 +23,7 @@ from sage_queer.pictures.scene import (
 )
 
 _PITCH = 26.0
-_LEAD = 10.0
+_LEAD = 12.0
 _THICKNESS = 1.8
 
 
@@ -59,7 +61,10 @@ def wiring_picture(word: Any, family: str | Family | None = None) -> Picture:
     if not letters:
         return Picture(caption("the empty word", colour=MUTED), subject)
     involutive, fpf = (rules.shifted, rules.fpf) if rules else (False, False)
+    return Picture(_diagram(letters, involutive, fpf), subject)
 
+
+def _diagram(letters: Sequence[int], involutive: bool, fpf: bool) -> Figure:
     axis = Axis([*letters, *(i + 1 for i in letters)], _PITCH, paired=fpf)
     pitch = max(30.0, *(text_width(numeral(i)) + 8 for i in letters))
     left = axis.width + 6 + (_PITCH / 2 if fpf else 0)
@@ -67,55 +72,42 @@ def wiring_picture(word: Any, family: str | Family | None = None) -> Picture:
     right = columns[-1] + _LEAD
 
     wire_at = {height: height for height in axis.y}
-    paths = {wire: [(left, y)] for wire, y in axis.y.items()}
+    corners = {wire: [(left, y)] for wire, y in axis.y.items()}
     partner = {wire: wire + 1 if wire % 2 else wire - 1 for wire in axis.y} if fpf else {}
-    ties: list[tuple[int, Point]] = []
+    ties: dict[int, Point] = {}
     shapes = axis.labels(0)
-    for i, start, end in zip(letters, columns, columns[1:], strict=False):
+    for i, (start, end) in zip(letters, pairwise(columns), strict=True):
         rising, falling = wire_at[i], wire_at[i + 1]
         wire_at[i], wire_at[i + 1] = falling, rising
-        _extend(paths[rising], [(start, axis.y[i]), (end, axis.y[i + 1])])
-        _extend(paths[falling], [(start, axis.y[i + 1]), (end, axis.y[i])])
+        corners[rising] += [(start, axis.y[i]), (end, axis.y[i + 1])]
+        corners[falling] += [(start, axis.y[i + 1]), (end, axis.y[i])]
         # The letter commutes with the involution so far exactly if that fixes i and i + 1.
         if involutive and rising not in partner and falling not in partner:
             partner |= {rising: falling, falling: rising}
-            ties.append((rising, ((start + end) / 2, axis.y[i] - _PITCH / 2)))
+            ties[rising] = ((start + end) / 2, axis.y[i] - _PITCH / 2)
         shapes.append(Text((start + end) / 2, axis.height + 8, numeral(i)))
 
-    colours = _colours(sorted(paths), partner, involutive)
-    for wire, path in paths.items():
-        _extend(path, [(right, path[-1][1])])
-        shapes.append(Line(tuple(path), colours[wire], _THICKNESS, curved=True))
+    ends = {wire: axis.y[height] for height, wire in wire_at.items()}
+    colours = _colours(sorted(ends), partner, involutive)
+    for wire, y in ends.items():
+        shapes.append(_wire([*corners[wire], (right, y)], colours[wire]))
         if fpf and wire % 2:
             shapes.append(_arc(left, axis.y[wire], axis.y[wire + 1], -_PITCH / 2, colours[wire]))
-    shapes += [Disc(*centre, 4.2, colours[wire]) for wire, centre in ties]
+    shapes += [Disc(*centre, 4.2, colours[wire]) for wire, centre in ties.items()]
 
-    width = right + axis.width + 12
+    width = right + axis.width + 6
     if involutive:
         shapes += axis.labels(right + 6)
-        arcs = [
-            _cycle(width, paths[wire][-1][1], paths[other][-1][1], colours[wire])
-            for wire, other in partner.items()
-            if wire < other
-        ]
-        shapes += [arc for arc, _ in arcs]
-        width += max(bulge for _, bulge in arcs)
+        # Longer arcs are wider, so that nested arcs stay apart.
+        bulges = {w: 6 + 0.3 * abs(ends[w] - ends[v]) for w, v in partner.items() if w < v}
+        for wire, bulge in bulges.items():
+            shapes.append(_arc(width + 6, ends[wire], ends[partner[wire]], bulge, colours[wire]))
+        width += 6 + max(bulges.values())
     else:
-        x = right + 6 + axis.width / 2
-        shapes += [
-            Text(x, path[-1][1], numeral(wire), SMALL_FONT_SIZE, colours[wire])
-            for wire, path in paths.items()
-        ]
+        x = width - axis.width / 2
+        shapes += [Text(x, y, numeral(w), SMALL_FONT_SIZE, colours[w]) for w, y in ends.items()]
         shapes += axis.ellipses(x)
-    return Picture(Figure(width, axis.height + 15, tuple(shapes)), subject)
-
-
-def _extend(path: list[Point], stops: Sequence[Point]) -> None:
-    """Lead a curve through the stops, horizontally at each."""
-    for x, y in stops:
-        last_x, last_y = path[-1]
-        if x > last_x:
-            path += [((last_x + x) / 2, last_y), ((last_x + x) / 2, y), (x, y)]
+    return Figure(width, axis.height + 15, tuple(shapes))
 
 
 def _colours(wires: list[int], partner: dict[int, int], involutive: bool) -> dict[int, str]:
@@ -128,10 +120,21 @@ def _colours(wires: list[int], partner: dict[int, int], involutive: bool) -> dic
     return colours
 
 
-def _cycle(x: float, y: float, other_y: float, colour: str) -> tuple[Line, float]:
-    """Return the arc of a cycle and its width. Longer arcs are wider, so nested arcs stay apart."""
-    bulge = 6 + 0.3 * abs(y - other_y)
-    return _arc(x, y, other_y, bulge, colour), bulge
+def _wire(corners: Sequence[Point], colour: str) -> Line:
+    """Return a broken line with its corners rounded off."""
+
+    def towards(start: Point, end: Point, step: float) -> Point:
+        share = step / math.dist(start, end)
+        return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+    stops = list(dict.fromkeys(corners))
+    points = [stops[0]]
+    for before, corner, after in zip(stops, stops[1:], stops[2:], strict=False):
+        entry, leave = towards(corner, before, _LEAD - 1), towards(corner, after, _LEAD - 1)
+        points += [points[-1], entry, entry]
+        points += [towards(corner, before, _LEAD / 3), towards(corner, after, _LEAD / 3), leave]
+    points += [points[-1], stops[-1], stops[-1]]
+    return Line(tuple(points), colour, _THICKNESS, curved=True)
 
 
 def _arc(x: float, y: float, other_y: float, bulge: float, colour: str) -> Line:

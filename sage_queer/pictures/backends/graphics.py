@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from matplotlib.font_manager import FontProperties
@@ -29,13 +30,19 @@ class _Label(TextPrimitive):
 
     def _render_on_subplot(self, subplot: Any) -> None:
         options = self.options()
-        font = FontProperties(family=["DejaVu Sans"], size=options["fontsize"])
-        width, _, _ = text_to_path.get_text_width_height_descent(self.string, font, ismath=False)
-        outline = TextPath((0, 0), self.string.replace("$", r"\$"), prop=font, usetex=False)
-        placed = outline.transformed(Affine2D().translate(self.x - width / 2, self.y))
+        outline = _glyphs(self.string, options["fontsize"])
+        placed = outline.transformed(Affine2D().translate(self.x, self.y))
         patch = PathPatch(placed, color=options["rgbcolor"], linewidth=0, zorder=options["zorder"])
         # Unlike add_patch, this does not search every curve for its extreme points.
         subplot.add_artist(patch)
+
+
+@lru_cache(maxsize=1024)
+def _glyphs(text: str, size: float) -> TextPath:
+    """Return the outline of plain text, with the origin in the middle of its baseline."""
+    font = FontProperties(family=["DejaVu Sans"], size=size)
+    width, _, _ = text_to_path.get_text_width_height_descent(text, font, ismath=False)
+    return TextPath((-width / 2, 0), text.replace("$", r"\$"), prop=font, usetex=False)
 
 
 def to_graphics(figure: Figure, options: dict[str, Any]) -> Graphics:
@@ -47,6 +54,11 @@ def to_graphics(figure: Figure, options: dict[str, Any]) -> Graphics:
     )
     # Sage keeps a border around the plot.
     size = (figure.width * inches + 0.3, figure.height * inches + 0.3)
+    if options.get("figsize") is not None:
+        # Lines are measured in points, so their thickness has to follow the size.
+        size = options["figsize"]
+        width, height = size if isinstance(size, list | tuple) else (size, 0.75 * size)
+        inches = min(float(width) / figure.width, float(height) / figure.height)
     options = {"figsize": size, "axes": False, "axes_pad": 0, "aspect_ratio": 1} | options
     sheet = Box(figure.width / 2, figure.height / 2, figure.width, figure.height, PAPER)
     graphics = polygon2d(_flipped(_outline(sheet)), color=PAPER, zorder=0, **options)

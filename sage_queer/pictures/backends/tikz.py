@@ -1,7 +1,5 @@
 """Figures as TikZ code that needs no library and no package but ``tikz``."""
 
-import re
-
 from sage_queer.pictures.scene import DASH, Box, Disc, Figure, Line, Point, Polygon, Shape, Text
 
 _POINTS_PER_PIXEL = 0.66
@@ -38,7 +36,7 @@ def to_tikz(figure: Figure) -> str:
         r"\begin{tikzpicture}[scale=1, transform shape, line join=round, "
         f"line width={writer.pt(1)},",
         r"    every node/.style={anchor=base, inner sep=0pt, "
-        r"font=\normalfont\fontsize{10}{12}\selectfont}]",
+        r"font=\normalfont\fontsize{10}{12}\selectfont\frenchspacing}]",
         *(
             rf"  \definecolor{{{name}}}{{HTML}}{{{colour[1:].upper()}}}"
             for colour, name in writer.colours.items()
@@ -52,7 +50,8 @@ def to_tikz(figure: Figure) -> str:
 def _escaped(text: str) -> str:
     """Return TeX for plain text. A character that pdflatex may lack becomes its code point."""
     pieces = (_COMMANDS.get(c, c if c.isascii() else f"[U+{ord(c):04X}]") for c in text)
-    return re.sub(r"(?<!\\)\$\$", "${}$", "".join(pieces))
+    # The slash of Computer Modern is wide, so it gets thin spaces.
+    return "".join(pieces).replace(" / ", r"\,/\,")
 
 
 class _Writer:

@@ -110,9 +110,11 @@ def _place_labels(
     centres: list[Point | None] = []
 
     def is_free(x: float, y: float, label: Figure, own: int) -> bool:
+        # A label must be clearly nearer to its own edge than to any other.
+        near = _reach(label, lines[own][1], _LABEL_DISTANCE) / math.hypot(1, lines[own][1]) + 2
         for k, (start, slope) in enumerate(lines):
-            # A label is clearly nearer to its own edge than to any other.
-            if k != own and abs(start + slope * y - x) < _reach(label, slope, _CLEARANCE + 1.5):
+            reach = max(_reach(label, slope, _CLEARANCE + 1), near * math.hypot(1, slope))
+            if k != own and abs(start + slope * y - x) < reach:
                 return False
         return all(
             abs(x - u) > (label.width + other.width) / 2 + _CLEARANCE
