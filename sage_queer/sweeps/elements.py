@@ -1,0 +1,170 @@
+"""The sweep of a user's function over the elements of a family."""
+
+import os
+import reprlib
+from collections.abc import Callable
+from concurrent.futures import Executor
+from contextlib import closing
+from typing import Any
+
+from sage_queer.core.families import get_family
+from sage_queer.core.integers import at_least, between, integer
+from sage_queer.core.permutations import PermutationOfZ
+from sage_queer.sweeps.dispatch import run
+from sage_queer.sweeps.fingerprints import fingerprint
+from sage_queer.sweeps.jobs import Job
+from sage_queer.sweeps.results import SweepError, SweepResult
+from sage_queer.sweeps.sampling import shuffled
+from sage_queer.sweeps.values import as_boolean, encode
+
+# Beyond this, finding an element from its rank takes longer than most functions do.
+MAX_SIZE = 2000
+
+
+class ElementJob(Job):
+    """A function applied to all the elements on ``1, ..., size``, or to a sample of them."""
+
+    unit = "elements"
+
+    def __init__(
+        self,
+        function: Callable[[PermutationOfZ], Any],
+        family: str,
+        size: int,
+        *,
+        sample: int | None = None,
+        seed: int = 0,
+        record: bool = False,
+        name: str | None = None,
+    ) -> None:
+        if not callable(function):
+            raise TypeError(f"the first argument of a sweep must be a function, not {function!r}")
+        if name is not None and not isinstance(name, str):
+            raise TypeError(f"name must be a string, not {name!r}")
+        self.function, self.record, self.name = function, bool(record), name
+        self.family = get_family(family).name
+        self.size = between(size, 0, MAX_SIZE, "size")
+        self.count = get_family(family).count(self.size)
+        self.sample = None if sample is None else at_least(sample, 1, "sample")
+        self.seed = integer(seed, "seed")
+        self.total = self.sample or self.count
+        if self.total > self.count:
+            raise ValueError(f"a sample of {sample} is too large: there are {self.count} elements")
+        if self.total >= 2**63:
+            raise ValueError(f"size {size} has too many elements to visit; take a smaller sample")
+
+    def identity(self) -> dict[str, Any]:
+        return {
+            "kind": "values" if self.record else "claim",
+            "family": self.family,
+            "size": self.size,
+            "sample": self.sample,
+            "seed": self.seed if self.sample else None,
+            "name": self.name,
+            "fingerprint": fingerprint(self.function) if self.name is None else None,
+        }
+
+    def input(self, index: int) -> PermutationOfZ:
+        rank = shuffled(index, self.count, self.seed) if self.sample else index
+        return get_family(self.family).unrank(self.size, rank)
+
+    def evaluate(self, argument: PermutationOfZ) -> Any:
+        value = self.function(argument)
+        if value is None:
+            raise TypeError("the function returned None; is a return statement missing?")
+        if self.record:
+            return encode(value)
+        truth = as_boolean(value)
+        if truth is None:
+            raise TypeError(
+                f"the function returned {reprlib.repr(value)}, not True or False; "
+                "apply bool() to state a claim, or pass record=True to keep values"
+            )
+        return None if truth else False
+
+
+def sweep(
+    function: Callable[[PermutationOfZ], Any],
+    family: str,
+    size: int,
+    *,
+    sample: int | None = None,
+    seed: int = 0,
+    record: bool = False,
+    stop_at_first: bool = False,
+    path: str | os.PathLike[str] | None = None,
+    name: str | None = None,
+    executor: Executor | None = None,
+    workers: int | None = None,
+    progress: bool | None = None,
+) -> SweepResult:
+    r"""
+    Test a claim, or record a value, on each element of a family on the points ``1, ..., size``.
+
+    INPUT:
+
+    - ``function`` -- takes a :class:`~sage_queer.PermutationOfZ` and returns ``True`` or
+      ``False``; any other answer is an error, unless ``record`` is set
+    - ``family`` -- ``"reduced"`` for permutations, ``"orthogonal"`` for involutions, or
+      ``"symplectic"`` for fixed-point-free involutions
+    - ``size`` -- the number of points
+    - ``sample`` -- (default: all) the number of distinct elements to draw at random
+    - ``seed`` -- (default: ``0``) the integer that determines the sample
+    - ``record`` -- (default: ``False``) whether to keep every value in place of testing a claim
+    - ``stop_at_first`` -- (default: ``False``) whether to end at the first counterexample
+    - ``path`` -- (optional) a file that receives the results as they come; the same call
+      continues from it
+    - ``name`` -- (optional) a string that identifies the function in that file in place of its
+      code, so that a sweep can continue after the function is edited
+    - ``executor`` -- (default: processes on this machine) a :mod:`concurrent.futures` executor
+    - ``workers`` -- (default: all) the number of workers to keep busy
+    - ``progress`` -- (default: in a terminal or a notebook) whether to show a progress bar
+
+    OUTPUT: a :class:`SweepResult`, which does not depend on the workers. If the function fails or
+    a worker dies, a :class:`SweepError` names the input.
+
+    EXAMPLES:
+
+    The first involution whose expansion has two terms::
+
+        sage: from sage_queer import sweep
+        sage: from sage_queer.core import expansion
+        sage: def has_one_term(z):
+        ....:     return len(expansion("orthogonal", z)) == 1
+        sage: sweep(has_one_term, "orthogonal", 4).holds
+        True
+        sage: result = sweep(has_one_term, "orthogonal", 5, stop_at_first=True)
+        sage: [len(expansion("orthogonal", z)) for z in result.counterexamples]
+        [2]
+
+    A sample of a family that is too large to visit::
+
+        sage: sweep(lambda z: z.length() == z.star().length(), "reduced", 30, sample=100, seed=1)
+        Sweep of the reduced family of size 30: 100 of 100 checked, no counterexample
+    """
+    if record and stop_at_first:
+        raise ValueError("stop_at_first needs a claim, so it cannot be used with record=True")
+    job = ElementJob(function, family, size, sample=sample, seed=seed, record=record, name=name)
+    chunks = run(
+        job,
+        path,
+        executor=executor,
+        workers=workers,
+        stop_at_first=bool(stop_at_first),
+        progress=progress,
+    )
+    checked = 0
+    results: list[list[Any]] = []
+    try:
+        with closing(chunks):
+            for chunk in chunks:
+                checked += len(chunk.span)
+                results += chunk.results
+    except SweepError as error:
+        error.result = SweepResult(job.family, job.size, job.record, job.total, checked, results)
+        raise
+    if stop_at_first and results:
+        # What other workers found beyond the first depends on timing.
+        first = min(results)
+        checked, results = first[0] + 1, [first]
+    return SweepResult(job.family, job.size, job.record, job.total, checked, results)
