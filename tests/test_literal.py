@@ -169,3 +169,22 @@ def test_involution_bumps_are_products_of_little_bumps():
     assert bump_by_atoms("243", "43/43/45/45") == word("465")
     # The paper prints s_4 s_3 as the third atom, which stops short.
     assert bump_by_atoms("243", "43/43/43/45") != word("465")
+
+
+@pytest.mark.parametrize("m", range(1, 7))
+def test_the_elements_whose_words_are_permutations(m):
+    # The paper's formulas, with the last points m + 1 and 2m + 2 where it prints m and 2m.
+    expected = {
+        frozenset((a - 1, b) for a, b in itertools.pairwise((2, *inner, m + 1)))
+        for k in range(m)
+        for inner in itertools.combinations(range(3, m + 1), k)
+        if all(a < b - 1 for a, b in itertools.pairwise(inner))
+    }
+    products = [literal.product("orthogonal", w) for w in itertools.permutations(range(1, m + 1))]
+    assert {frozenset((i, j) for i, j in z.items() if i < j) for z in products} == expected
+
+    evens = tuple(range(2, 2 * m + 1, 2))
+    pi = from_cycles("symplectic", (1, 3), *((i, i + 3) for i in evens[:-1]), (2 * m, 2 * m + 2))
+    tau = literal.product("reduced", evens)
+    assert literal.words("symplectic", pi) == sorted(itertools.permutations(evens))
+    assert literal.words("orthogonal", tau) == sorted(itertools.permutations(evens))

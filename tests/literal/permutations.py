@@ -129,7 +129,7 @@ def grassmannian_shape(family, z):
     """The shape of an inv-Grassmannian or fpf-Grassmannian element, and None for any other."""
     if family == "symplectic":
         shape = grassmannian_shape("orthogonal", hat(z))
-        return None if shape is None else tuple(part - 1 for part in shape)
+        return None if shape is None else tuple(part - 1 for part in shape if part > 1)
     m, r = min(z, default=1) - 1, len(z) // 2
     shape = tuple(sorted((j - m - r for i, j in z.items() if i < j), reverse=True))
     return shape if all(part > 0 for part in shape) and z == inv_grassmannian(shape, m) else None
