@@ -1,0 +1,76 @@
+"""Stanley functions as Sage elements, and Schur P-functions in Schur functions."""
+
+import gc
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from sage.all import QQ, ZZ, SymmetricFunctions
+
+from benchmarks.measure import Options, Row, agree, inputs, timed
+from sage_queer import (
+    SchurPFunctions,
+    fpf_involution_stanley_symmetric_function,
+    involution_stanley_symmetric_function,
+    stanley_symmetric_function,
+)
+from sage_queer.core import schur_p
+from sage_queer.core.expansions import expansion
+
+FUNCTIONS = {
+    "reduced": stanley_symmetric_function,
+    "orthogonal": involution_stanley_symmetric_function,
+    "symplectic": fpf_involution_stanley_symmetric_function,
+}
+MICROSECONDS_PER_TERM = 10
+
+
+def rows(options: Options) -> Iterator[Row]:
+    names = ["orthogonal-22", "symplectic-26", "reduced-16", "reduced-20"]
+    for name in names if options.quick else [*names, "orthogonal-26", "reduced-22"]:
+        yield sage_elements(inputs()[name])
+
+    shape = [5, 3, 2] if options.quick else [7, 5, 2]
+    ours, answer = in_schur_functions(shape)
+    symmetric = SymmetricFunctions(QQ)
+    schur, peer = symmetric.schur(), symmetric.hall_littlewood(t=-1).P()[shape]
+    # Sage caches the whole degree, so only its first call is cold.
+    theirs, expected = timed(partial(schur, peer))
+    work = f"P{shape} in Schur functions"
+    agree(dict(answer), dict(expected), work)
+    yield Row(work, ours, "Hall-Littlewood at t = -1", theirs, None if options.quick else 1000)
+
+    for shape in ([12, 9, 6, 3], [16, 12, 8, 4]):
+        ours, answer = in_schur_functions(shape)
+        work = f"P{shape} in Schur functions"
+        agree(answer, answer.omega(), work)
+        yield Row(work, ours, note=f"degree {sum(shape)}, {len(answer)} terms")
+
+
+def sage_elements(case: dict[str, Any]) -> Row:
+    """Time a Stanley function beside the plain expansion. Neither keeps a cache."""
+    plain = partial(expansion, case["family"], case["one_line"])
+    wrapped = partial(FUNCTIONS[case["family"]], case["one_line"])
+    # The difference is small beside either time, so alternate the two and take the medians.
+    pairs = [
+        (timed(plain)[0], timed(wrapped)[0]) for _ in range(3 if case["terms"] > 10**4 else 15)
+    ]
+    theirs, ours = (sorted(times)[len(times) // 2] for times in zip(*pairs, strict=True))
+    agree({tuple(shape): value for shape, value in wrapped()}, plain(), case["name"])
+    extra = (ours - theirs) / case["terms"] * 1e6
+    return Row(
+        f"{case['name']} as a Sage element",
+        ours,
+        "core.expansion",
+        theirs,
+        note=f"{extra:.1f} µs more per term (at most {MICROSECONDS_PER_TERM})",
+        met=extra <= MICROSECONDS_PER_TERM,
+    )
+
+
+def in_schur_functions(shape: list[int]) -> tuple[float, Any]:
+    """Time the coercion of P_shape into Sage's Schur basis, with an empty cache."""
+    schur, function = SymmetricFunctions(ZZ).schur(), SchurPFunctions(ZZ)[shape]
+    schur_p._schur_expansion.cache_clear()
+    gc.collect()
+    return timed(partial(schur, function))
