@@ -85,7 +85,7 @@ def test_no_form_is_read_as_the_inverse(value):
     assert moved(value) == {1: 2, 2: 3, 3: 1}
 
 
-@pytest.mark.parametrize("value", ["(-1,2)(0,3)", "(−1 2)(0 3)", "(–1, 2)(03)", [(-1, 2), (0, 3)]])
+@pytest.mark.parametrize("value", ["(-1,2)(0,3)", "(−1 2)(0 3)", "(– 1, 2)(03)", [(-1, 2), (0, 3)]])
 def test_zero_and_negative_points(value):
     assert moved(value) == {-1: 2, 2: -1, 0: 3, 3: 0}
 
@@ -155,7 +155,8 @@ def test_ambiguous_input_is_refused_with_a_way_to_write_each_reading(parse, valu
         ("(1-3)", "comma or a space is missing"),
         ("(1,x)", "unexpected 'x' at character 4"),
         ("(1,2)²", "unexpected '²'"),
-        ("2.0 1.0", "'2.0' is not an integer"),
+        ("2.0 1.0", "'2.0' is a float"),
+        ("2,1E+00", "'1E.00' is a float"),
         ("[2,1][4,3]", "several lists"),
         ("(1,2) 3", "one-line notation such as"),
         ("(" * 10**5, "nested too deeply"),

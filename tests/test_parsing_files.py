@@ -37,6 +37,7 @@ def test_encodings_and_line_ends(mark, encoding, newline):
         b"\t3\t5\t1\t4\t2\n\t2\t1\t\t\t\n",
         b'"3","5","1","4","2"\n"2","1","","",""\n',
         b'"(1,3)(2,5)(4)",\n="21"\n\x1a',
+        b"Exported 2024-01-05 12:00\nw9,w10,w11\n```\n35142\n21\n```\n",
         b"2024 involutions\n35142 # first\n% a remark\n21 // second\n",
         "Résumé\n3\u00a05 1 4 2\n21\n".encode("cp1252"),
         "Список\n35142\n21 # два\n".encode("koi8-r"),
@@ -50,10 +51,27 @@ def test_layouts(data):
 
 
 @pytest.mark.parametrize(
-    "text", ["(1,3)(2,x)", "3514z", "l 3 2", "perm = (1,3)(2,5)", "2,1,#REF!", "#N/A", "21%"]
+    "text",
+    [
+        "(1,3)(2,x)",
+        "3514z",
+        "l 3 2",
+        "perm = (1,3)(2,5)",
+        "2,1,#REF!",
+        "#N/A",
+        "21%",
+        "NaN,2,1",
+        "35142,checked",
+        "2.0",
+    ],
 )
 def test_a_bad_first_line_is_no_title_and_no_comment(text):
     assert lines(f"{text}\n21\n".encode()) == [(1, text, False), (2, "21", False)]
+
+
+def test_numbered_columns_must_be_in_order():
+    with pytest.raises(ValueError, match="out of order"):
+        lines(b"w2,w1\n1,2\n")
 
 
 def test_prose_after_the_first_permutation_is_no_title():

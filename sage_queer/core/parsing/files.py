@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from sage_queer.core.parsing.messages import quoted
 from sage_queer.core.parsing.text import plain
 
 _MAX_LINE = 5 * 10**7
@@ -18,10 +19,13 @@ _NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b")
 _SAVE_AS_TEXT = "it is not a text file; save it as plain text or CSV"
 
 # A spreadsheet's #N/A or #REF! stands for a lost value, and starts no comment.
-_COMMENT = re.compile(r"#(?!N/A|DIV/0|[A-Z]+[!?](?:[,;\t]|$))|(?<!\d)%|//")
+_COMMENT = re.compile(r"#(?!N/A|DIV/0|[A-Z]+[!?](?:[,;\t]|$))|(?<!\d)%|//|```")
 # Quotes around cells, and the = with which a spreadsheet keeps a cell from becoming a number.
 _QUOTES = re.compile(r"""="|["']""")
 _BRACKETED_NUMBERS = re.compile(r"[(\[{] *-?\d+[ ,;:]+-?\d|\(\d+\) *\(")
+_DATE_OR_TIME = re.compile(r"\b\d{1,4}([-/.])\d\d?\1\d{1,4}\b|\b\d\d?(?::\d\d)+\b")
+_FIELD = re.compile(r"\w+")
+_NUMBERED_COLUMN = re.compile(r"(\D+)(\d{1,7})\D?")
 
 
 class Line(NamedTuple):
@@ -40,15 +44,27 @@ def permutation_lines(stream: "io.BufferedReader[Any]") -> Iterator[Line]:
         # DOS ends a file with Ctrl-Z.
         if text := _QUOTES.sub(" ", content).strip(" \t,;\x1a"):
             in_heading = in_heading and _is_prose(text)
+            if in_heading:
+                _check_column_order(text)
             yield Line(number, text, in_heading)
 
 
 def _is_prose(text: str) -> bool:
-    """Tell a title from a mistyped permutation, which must be reported."""
+    """Tell a title from a mistyped or annotated permutation, which must be reported."""
     if _BRACKETED_NUMBERS.search(text) or "#" in text:
         return False
-    letters, digits = sum(map(str.isalpha, text)), sum(map(str.isdigit, text))
-    return letters >= digits if text[0].isalpha() else letters > digits or not digits
+    fields = _FIELD.findall(_DATE_OR_TIME.sub(" ", text))
+    if any(len(field) > 2 and "123456789".startswith("".join(sorted(field))) for field in fields):
+        return False
+    return 2 * sum(field[0].isdigit() for field in fields) <= len(fields)
+
+
+def _check_column_order(title: str) -> None:
+    """Refuse columns such as w1, w10, w2, whose rows would be read as other permutations."""
+    columns = [_NUMBERED_COLUMN.fullmatch(name) for name in re.split(r"[ \t,;]+", title)]
+    names = [(column[1], int(column[2])) for column in columns if column]
+    if len(names) == len(columns) and len(dict(names)) == 1 and names != sorted(names):
+        raise ValueError(f"the columns {quoted(title)} are out of order")
 
 
 def _decoded_lines(stream: "io.BufferedReader[Any]") -> Iterator[str]:

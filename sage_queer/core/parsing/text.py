@@ -22,8 +22,10 @@ _LOOKALIKES = {
 }
 _LATEX_SPACE = re.compile(r"\\[,;:! ]|~|\\left|\\right")
 _LATEX_EMPTY = re.compile(r"\\emptyset|\\varnothing")
+# Only where it cannot be a subtraction, a range or a bullet.
+_DETACHED_MINUS = re.compile(r"(?<=[(\[{,;/:]) *- +(?=[0-9])")
 _TOKEN = re.compile(r"[-+]?[0-9]+|\S")
-_DECIMAL = re.compile(r"-?[0-9]{0,20}\.[0-9]+")
+_FLOAT = re.compile(r"-?[0-9]{0,20}(?:\.[0-9]+(?:[eE][-+]?[0-9]+)?|[0-9][eE][-+]?[0-9]+)")
 _NEXT_CYCLE = re.compile(r"\s*\(")
 
 
@@ -62,6 +64,7 @@ def plain(text: str) -> str:
     if not text.isascii():
         text = text.translate({ord(sign): _plain_character(sign) for sign in set(text)})
     text = _LATEX_EMPTY.sub(EMPTY, _LATEX_SPACE.sub(" ", text)).replace("|", "/").strip()
+    text = _DETACHED_MINUS.sub("-", text)
     if len(text) > 1 and text[0] == text[-1] and text[0] in "\"'$":
         text = text[1:-1].strip()
     # The full stop of the sentence that a formula was copied from.
@@ -83,8 +86,6 @@ def _plain_character(character: str) -> str:
 
 def read_groups(text: str) -> Group:
     """Return the tree of a :func:`plain` text. The message of an error names only its cause."""
-    if "." in text and (decimal := _DECIMAL.search(text)):
-        raise ValueError(f"{quoted(decimal[0])} is not an integer")
     enclosing: list[Group] = []
     opening, separated, previous, end = "", False, "(", 0
     items: list[str | Group] = []
@@ -114,11 +115,18 @@ def read_groups(text: str) -> Group:
         elif token in ("/", ":", EMPTY):
             items.append(token)
         elif not (token in "*·∘" and previous == ")" and _NEXT_CYCLE.match(text, match.end())):
-            raise ValueError(f"unexpected {token!r} at character {match.start() + 1}")
+            raise ValueError(_unexpected(text, match.start()))
         previous, end = token, match.end()
     if enclosing:
         raise ValueError(f"the bracket {opening!r} is never closed")
     return Group(opening, items, separated)
+
+
+def _unexpected(text: str, position: int) -> str:
+    found = _FLOAT.search(text, max(0, position - 20))
+    if found and found.start() <= position:
+        return f"{quoted(found[0])} is a float, but an integer is expected"
+    return f"unexpected {text[position]!r} at character {position + 1}"
 
 
 def number(numeral: str) -> int:

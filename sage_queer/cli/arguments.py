@@ -1,0 +1,87 @@
+"""The argument parser, and the arguments that several commands take."""
+
+import argparse
+import re
+from fractions import Fraction
+from typing import Any, NamedTuple, NoReturn
+
+from sage_queer.core.families import FAMILIES, Family
+from sage_queer.core.parsing import format_factorization, format_word
+from sage_queer.core.parsing.files import decoded
+from sage_queer.core.parsing.text import plain
+
+_SIZE = re.compile(r"(\d+(?:\.\d+)?) *(?:([KMGT])(?:I?B)?|B)?", re.IGNORECASE)
+
+
+class Parser(argparse.ArgumentParser):
+    """A parser that keeps the layout of examples, and takes ``-1,0,2`` for a word."""
+
+    def __init__(self, **settings: Any) -> None:
+        settings.setdefault("formatter_class", argparse.RawDescriptionHelpFormatter)
+        # An abbreviation in someone's script would break when an option is added.
+        super().__init__(**{"allow_abbrev": False, **settings})
+        self._negative_number_matcher = re.compile(r"-\d")
+
+    def error(self, message: str) -> NoReturn:
+        """Stop with the usage and the message."""
+        if re.match(r"unrecognized arguments: (?!-\D)", message):
+            message += " (put quotes around a permutation or word that has spaces)"
+        super().error(message)
+
+
+def add_family(parser: argparse.ArgumentParser) -> None:
+    """Add ``--family``."""
+    parser.add_argument(
+        "--family",
+        choices=list(FAMILIES),
+        default="orthogonal",
+        help="reduced words, involution words (the default) or fpf-involution words",
+    )
+
+
+def add_letters(parser: argparse.ArgumentParser) -> None:
+    """Add the argument that :func:`read_letters` reads."""
+    parser.add_argument(
+        "letters",
+        metavar="WORD",
+        type=decoded,
+        help="a word, such as 2134 or -1,0,12, or a factorization, such as 134/2/",
+    )
+
+
+def memory_size(text: str) -> int:
+    """Return the bytes in a size such as ``500M``, ``1.5 GiB`` or ``4096``."""
+    match = _SIZE.fullmatch(text.strip())
+    if not match:
+        raise argparse.ArgumentTypeError(f"expected a size such as 500M or 4G, not {text!r}")
+    return int(Fraction(match[1]) * 1024 ** "BKMGT".index((match[2] or "B").upper()))
+
+
+class Letters(NamedTuple):
+    """A word, and the lengths of its factors if it was given as a factorization."""
+
+    word: tuple[int, ...]
+    lengths: tuple[int, ...] | None
+
+    def factors(self) -> tuple[tuple[int, ...], ...]:
+        """Return the factors. Those of a word are its letters, one by one."""
+        letters = iter(self.word)
+        lengths = [1] * len(self.word) if self.lengths is None else self.lengths
+        return tuple(tuple(next(letters) for _ in range(length)) for length in lengths)
+
+    def data(self) -> object:
+        """Return the word or the factors, for JSON."""
+        return self.word if self.lengths is None else self.factors()
+
+    def __str__(self) -> str:
+        if self.lengths is None:
+            return format_word(self.word)
+        return format_factorization(self.factors())
+
+
+def read_letters(family: Family, text: str) -> Letters:
+    """Read a word of the family, or a factorization if slashes or brackets divide the text."""
+    if not re.search(r"/|[(\[].*[(\[∅]", plain(text)):
+        return Letters(family.word(text), None)
+    factors = family.factorization(text)
+    return Letters(tuple(x for factor in factors for x in factor), tuple(map(len, factors)))

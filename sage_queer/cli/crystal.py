@@ -1,0 +1,144 @@
+"""``sage-queer crystal``: a crystal of factorizations as SVG, TikZ or JSON."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any
+
+from sage_queer.cli import status
+from sage_queer.cli.arguments import add_family
+from sage_queer.cli.terminal import write_document
+from sage_queer.core.crystal_graphs import (
+    CrystalGraph,
+    factorization_graph,
+    factorizations,
+    factorizations_by_shape,
+    number_of_factors,
+)
+from sage_queer.core.families import Family, get_family
+from sage_queer.core.insertion_tableaux import insertion_tableaux
+from sage_queer.core.integers import at_least
+from sage_queer.core.parsing import format_factorization
+from sage_queer.core.parsing.files import decoded
+from sage_queer.core.permutations import PermutationOfZ
+
+_EXAMPLES = """\
+examples:
+  sage-queer crystal "(1,3)(2,5)" 3 --output crystal.svg
+  sage-queer crystal "(1,4)(2,6)(3,5)" 3 --family symplectic --format tikz
+  sage-queer crystal 321 3 --family reduced --json
+  sage-queer crystal --component 134/2/ --output component.tex
+"""
+_SUFFIXES = {".svg": "svg", ".tex": "tikz", ".tikz": "tikz", ".json": "json"}
+_PICTURE_LIMIT = 500
+_JSON_LIMIT = 100_000
+
+
+def add_parser(subparsers: Any) -> None:
+    """Register the command."""
+    parser = subparsers.add_parser(
+        "crystal",
+        help="draw a crystal of factorizations",
+        usage="%(prog)s [options] PERMUTATION N\n"
+        "       %(prog)s [options] --component FACTORIZATION",
+        description="Write the graph of the crystal of the factorizations with N factors,\n"
+        "with the arrows 1 bar (in the shifted families) and 1, ..., N - 1.",
+        epilog=_EXAMPLES,
+    )
+    # With nargs="?", an option between the two would cut N off.
+    parser.add_argument(
+        "permutation", metavar="PERMUTATION", type=decoded, help='such as "(1,3)(2,5)"'
+    ).required = False
+    parser.add_argument("n", metavar="N", type=int, help="the number of factors").required = False
+    add_family(parser)
+    parser.add_argument(
+        "--component",
+        metavar="FACTORIZATION",
+        type=decoded,
+        help="draw only the component of this element, which determines PERMUTATION and N",
+    )
+    formats = parser.add_mutually_exclusive_group()
+    formats.add_argument(
+        "--format",
+        choices=["svg", "tikz", "json"],
+        help="by default the one that the name of the output file asks for, or svg",
+    )
+    formats.add_argument(
+        "--json", dest="format", action="store_const", const="json", help="write JSON"
+    )
+    parser.add_argument("-o", "--output", metavar="FILE", help="write to this file")
+    parser.add_argument(
+        "--limit",
+        metavar="COUNT",
+        type=int,
+        help=f"the most elements (default: {_PICTURE_LIMIT}, or {_JSON_LIMIT} for JSON)",
+    )
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    """Build the graph, and write it."""
+    family = get_family(options.family)
+    kind = options.format or _format_of(options.output)
+    z, n = _permutation_and_n(family, options)
+    limit = _JSON_LIMIT if kind == "json" else _PICTURE_LIMIT
+    if options.limit is not None:
+        limit = at_least(options.limit, 0, "--limit")
+    if options.component is None:
+        _check_size(family, z, n, limit)
+    graph = factorization_graph(family, z, n, limit, component_of=options.component)
+    if not graph.vertices:
+        status.report(f"the crystal is empty: {z} needs N >= {max(family.code(z).values())}")
+    if kind == "json":
+        text = json.dumps({"family": family.name, "permutation": str(z), "n": n, **_data(graph)})
+    else:
+        # Loading the pictures here keeps the other commands quick to start.
+        from sage_queer.pictures import factorization_graph_picture
+
+        picture = factorization_graph_picture(graph)
+        text = picture.svg() if kind == "svg" else picture.tikz()
+    write_document(text, options.output)
+    return status.DONE
+
+
+def _format_of(path: str | None) -> str:
+    suffix = Path(path or "").suffix.lower() or ".svg"
+    if suffix not in _SUFFIXES:
+        raise ValueError(
+            f"cannot tell the format of {path}: end its name in {', '.join(_SUFFIXES)}, "
+            "or give --format"
+        )
+    return _SUFFIXES[suffix]
+
+
+def _permutation_and_n(family: Family, options: argparse.Namespace) -> tuple[PermutationOfZ, int]:
+    permutation, n = options.permutation, options.n
+    if options.component is not None:
+        factors = family.factorization(options.component)
+        if permutation is None:
+            permutation = family.product([x for factor in factors for x in factor])
+        if n is None:
+            n = len(factors)
+    elif n is None:
+        raise ValueError("give a permutation and the number N of factors, or --component")
+    return family.element(permutation), number_of_factors(n)
+
+
+def _check_size(family: Family, z: PermutationOfZ, n: int, limit: int) -> None:
+    size = sum(factorizations_by_shape(family, z, n).values())
+    if size > limit:
+        element = next(factorizations(family, insertion_tableaux(family, z, n), n))
+        raise ValueError(
+            f"the crystal has {size} elements, which is past the limit of {limit}; raise --limit, "
+            f'or draw one component, as with --component "{format_factorization(element)}"'
+        )
+
+
+def _data(graph: CrystalGraph) -> dict[str, object]:
+    return {
+        "vertices": [
+            {"factors": factors, "weight": weight}
+            for factors, weight in zip(graph.vertices, graph.weights, strict=True)
+        ],
+        "arrows": [{"source": a, "target": b, "index": i} for a, b, i in graph.arrows],
+    }
