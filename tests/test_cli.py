@@ -230,7 +230,7 @@ def test_crystal_formats(run):
         (f"crystal 21 {'9' * 5000}", "limit"),
         ("crystal 21 2 -o picture.png", "--format"),
         ("crystal 21 2 -o missing/picture.svg", "No such file"),
-        ("crystal 21 3 --component 134/2/", "belongs to"),
+        ("crystal 21 3 --component 134/2/", "(1,3)(2,5), not"),
     ],
     ids=lambda text: text[:40],
 )

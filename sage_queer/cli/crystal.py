@@ -12,7 +12,6 @@ from sage_queer.core.crystal_graphs import (
     CrystalGraph,
     factorization_graph,
     factorizations,
-    factorizations_by_shape,
     number_of_factors,
 )
 from sage_queer.core.families import Family, get_family
@@ -84,9 +83,7 @@ def run(options: argparse.Namespace) -> int:
     limit = _JSON_LIMIT if kind == "json" else _PICTURE_LIMIT
     if options.limit is not None:
         limit = at_least(options.limit, 0, "--limit")
-    if options.component is None:
-        _check_size(family, z, n, limit)
-    graph = factorization_graph(family, z, n, limit, component_of=options.component)
+    graph = _graph(family, z, n, limit, options.component)
     if not graph.vertices:
         status.report(f"the crystal is empty: {z} needs N >= {max(family.code(z).values())}")
     if kind == "json":
@@ -124,14 +121,21 @@ def _permutation_and_n(family: Family, options: argparse.Namespace) -> tuple[Per
     return family.element(permutation), number_of_factors(n)
 
 
-def _check_size(family: Family, z: PermutationOfZ, n: int, limit: int) -> None:
-    size = sum(factorizations_by_shape(family, z, n).values())
-    if size > limit:
-        element = next(factorizations(family, insertion_tableaux(family, z, n), n))
-        raise ValueError(
-            f"the crystal has {size} elements, which is past the limit of {limit}; raise --limit, "
-            f'or draw one component, as with --component "{format_factorization(element)}"'
-        )
+def _graph(
+    family: Family, z: PermutationOfZ, n: int, limit: int, component: str | None
+) -> CrystalGraph:
+    """Return the graph, or say which options get past the limit on its size."""
+    try:
+        return factorization_graph(family, z, n, limit, component_of=component)
+    except ValueError as error:
+        if not str(error).endswith(f"elements, which is past the limit of {limit}"):
+            raise
+        advice = "raise --limit"
+        if component is None:
+            tableaux = insertion_tableaux(family, z, n)
+            element = format_factorization(next(factorizations(family, tableaux, n)))
+            advice += f', or draw one component, such as --component "{element}"'
+        raise ValueError(f"{error}; {advice}") from None
 
 
 def _data(graph: CrystalGraph) -> dict[str, object]:
