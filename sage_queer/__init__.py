@@ -19,6 +19,7 @@ __version__ = "1.0.0"
 # Each name is imported on first use, so that core and the command line start without Sage.
 _NAMES = {
     "core": [
+        "MarkedWord",
         "PermutationOfZ",
         "grassmannian",
         "grassmannian_shape",
@@ -36,7 +37,6 @@ _NAMES = {
         "ShiftedTableauCrystal",
         "SymplecticFactorizationCrystal",
         "is_normal",
-        "is_quasi_isomorphism",
     ],
     "functions": [
         "SchurPFunctions",
@@ -52,21 +52,17 @@ _NAMES = {
         "RuleOrthogonalEG",
         "RuleSaganWorley",
         "RuleSymplecticEG",
+        "ShiftedTableau",
         "StandardShiftedTableaux",
-        "column_reading_word",
-        "descent_set",
         "dual_equivalence",
         "dual_equivalence_graph",
         "inverse_mixed_insertion",
         "inverse_sagan_worley_insertion",
         "mixed_insertion",
         "mixed_insertion_steps",
-        "row_reading_word",
         "sagan_worley_insertion",
-        "shifted_reading_word",
-        "star_action",
     ],
-    "words": ["FPFInvolutionWords", "InvolutionWords", "MarkedWord", "ReducedWords"],
+    "words": ["FPFInvolutionWords", "InvolutionWords", "ReducedWords"],
 }
 _HOME = {name: home for home, names in _NAMES.items() for name in names}
 

@@ -24,24 +24,29 @@ def number_of_factors(n: Any) -> int:
     return between(n, 1, MAX_WIDTH, "n")
 
 
-def read_factors(family: Family, value: Any, n: int) -> tuple[Factors, PermutationOfZ]:
-    """Read an increasing factorization with n factors, and return it with its permutation."""
+def basic_indices(n: int, queer: bool) -> list[int]:
+    """Return the indices of the paper's crystal graphs. They determine all other operators."""
+    return [-1] * (queer and n > 1) + list(range(1, n))
+
+
+def read_factors(family: Family, value: Any, n: int, z: PermutationOfZ | None = None) -> Factors:
+    """Read an increasing factorization with n factors, of a word of z if z is given."""
     factors = family.factorization(value)
     if len(factors) != n:
         raise ValueError(
             f"{format_factorization(factors)} has {len(factors)} factors, but n = {n} are needed"
         )
-    return factors, family.product([x for factor in factors for x in factor])
+    if z is not None and (found := family.product([x for f in factors for x in f])) != z:
+        raise ValueError(
+            f"{format_factorization(factors)} factors {family.word_name} of {found}, not of {z}"
+        )
+    return factors
 
 
-def factorizations_by_shape(family: Family, z: PermutationOfZ, n: int) -> dict[Shape, int]:
-    """Return how many factorizations of z have an insertion tableau of each shape."""
+def components_by_shape(family: Family, z: PermutationOfZ, n: int) -> dict[Shape, int]:
+    """Return how many components of each shape the crystal of z has."""
     terms = expansion(family.name, z) if has_factorization(family, z, n) else {}
-    return {
-        shape: coefficient * count_semistandard(shape, family.shifted, n)
-        for shape, coefficient in terms.items()
-        if len(shape) <= n
-    }
+    return {shape: coefficient for shape, coefficient in terms.items() if len(shape) <= n}
 
 
 def factorizations(family: Family, tableaux: Iterable[Rows], n: int) -> Iterator[Factors]:
@@ -67,20 +72,17 @@ def factorization_graph(
     n = number_of_factors(n)
     tableaux: Iterable[Rows]
     if component_of is None:
-        size = sum(factorizations_by_shape(family, z, n).values())
-        tableaux = insertion_tableaux(family, z, n)
+        shapes, tableaux = components_by_shape(family, z, n), insertion_tableaux(family, z, n)
     else:
-        factors, found = read_factors(family, component_of, n)
-        if found != z:
-            raise ValueError(f"{format_factorization(factors)} belongs to {found}, not to {z}")
-        P = insert(family, factors)[0]
-        size, tableaux = count_semistandard(shape_of(P), family.shifted, n), [P]
+        P = insert(family, read_factors(family, component_of, n, z))[0]
+        shapes, tableaux = {shape_of(P): 1}, [P]
+    size = sum(c * count_semistandard(shape, family.shifted, n) for shape, c in shapes.items())
     if limit is not None and size > limit:
         what = "crystal" if component_of is None else "component"
         raise ValueError(f"the {what} has {size} elements, which is past the limit of {limit}")
 
     operators = FactorizationOperators(family, n, family.shifted)
-    indices = [-1] * (family.shifted and n > 1) + list(range(1, n))
+    indices = basic_indices(n, family.shifted)
     position = {b: k for k, b in enumerate(factorizations(family, tableaux, n))}
     arrows = tuple(
         (k, position[lower], i)

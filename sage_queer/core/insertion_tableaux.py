@@ -61,11 +61,8 @@ def insertion_tableaux(family: Family, z: PermutationOfZ, n: int | None = None) 
             stack += [(child, depth + 1) for child in reversed(step[1])]
 
 
-def random_insertion_tableau(
-    family: Family, z: PermutationOfZ, weights: Mapping[Shape, int], rng: Random
-) -> Rows:
-    """Choose a shape by ``weights``, and then an insertion tableau of that shape uniformly."""
-    shape = list(weights)[weighted_choice(list(weights.values()), rng)]
+def random_insertion_tableau(family: Family, z: PermutationOfZ, shape: Shape, rng: Random) -> Rows:
+    """Return a uniform insertion tableau of z among those of a shape that occurs."""
     tree = _Tree(family, z)
     node, path = tree.root, []
     is_decided = False

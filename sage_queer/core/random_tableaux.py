@@ -1,7 +1,7 @@
 """Exactly uniform random tableaux, in time polynomial in the size of the shape."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from random import Random
 
@@ -13,6 +13,11 @@ def weighted_choice(weights: Sequence[int], rng: Random) -> int:
     """Return a position with probability proportional to its weight, with no rounding."""
     totals = list(accumulate(weights))
     return bisect_right(totals, rng.randrange(totals[-1]))
+
+
+def random_shape(weights: Mapping[Shape, int], rng: Random) -> Shape:
+    """Return a shape with probability proportional to its weight."""
+    return list(weights)[weighted_choice(list(weights.values()), rng)]
 
 
 def random_standard(shape: Shape, shifted: bool, rng: Random, primed: bool = True) -> Rows:

@@ -21,6 +21,18 @@ def shape_of(rows: Sequence[Sequence[object]]) -> Shape:
     return tuple(map(len, rows))
 
 
+def strict_partitions(size: int, rows: int, largest: int | None = None) -> Iterator[Shape]:
+    """Yield the strict partitions with at most this many rows, in decreasing order."""
+    if size == 0:
+        yield ()
+    for first in range(size if largest is None else min(size, largest), 0, -1):
+        used = min(rows, first)
+        if used * (2 * first - used + 1) < 2 * size:  # what the rows can hold at most
+            return
+        for rest in strict_partitions(size - first, rows - 1, first - 1):
+            yield (first, *rest)
+
+
 def doubled(rows: Rows) -> Rows:
     """Return a tableau without primes, with its entries doubled."""
     return tuple(tuple(2 * x for x in row) for row in rows)

@@ -10,9 +10,9 @@ from sage_queer.core.families import REDUCED, Family
 from sage_queer.core.insertion_tableaux import random_insertion_tableau
 from sage_queer.core.insertions import uninsert
 from sage_queer.core.permutations import PermutationOfZ
-from sage_queer.core.random_tableaux import random_standard
+from sage_queer.core.random_tableaux import random_shape, random_standard
 from sage_queer.core.tableau_counts import count_standard
-from sage_queer.core.tableaux import Shape, shape_of
+from sage_queer.core.tableaux import Shape
 
 Word = tuple[int, ...]
 
@@ -92,5 +92,6 @@ def random_word(
     family: Family, z: PermutationOfZ, rng: Random, by_shape: Mapping[Shape, int] | None = None
 ) -> Word:
     """Return a uniform word of z. Passing :func:`words_by_shape` saves computing it again."""
-    P = random_insertion_tableau(family, z, by_shape or words_by_shape(family, z), rng)
-    return uninsert(family, P, random_standard(shape_of(P), family.shifted, rng))[0]
+    shape = random_shape(by_shape or words_by_shape(family, z), rng)
+    P = random_insertion_tableau(family, z, shape, rng)
+    return uninsert(family, P, random_standard(shape, family.shifted, rng))[0]

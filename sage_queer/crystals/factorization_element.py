@@ -1,0 +1,196 @@
+"""An increasing factorization, as an element of a crystal."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import Any
+
+from sage_queer.core.insertions import insert
+from sage_queer.core.parsing import format_factorization, latex_factorization
+from sage_queer.core.permutations import PermutationOfZ
+from sage_queer.core.tableaux import Rows
+from sage_queer.crystals.element import CrystalElement
+from sage_queer.tableaux.pairs import insertion_tableau, recording_tableau
+from sage_queer.tableaux.steps import InsertionSteps
+from sage_queer.words.element import FamilyWord
+from sage_queer.words.sets import WORDS
+
+
+def letters(factors: Rows) -> tuple[int, ...]:
+    """Return the word that the factors make up."""
+    return tuple(chain.from_iterable(factors))
+
+
+def cut_like(word: Iterable[int], factors: Rows) -> Rows:
+    """Cut a word into factors of the same lengths as the given ones."""
+    rest = iter(word)
+    return tuple(tuple(islice(rest, len(factor))) for factor in factors)
+
+
+class Factorization(CrystalElement):
+    """
+    An element of a crystal of factorizations. It is a sequence of increasing factors.
+
+    EXAMPLES::
+
+        sage: from sage_queer import OrthogonalFactorizationCrystal
+        sage: b = OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("134/2/")
+        sage: b, b[0], len(b)
+        (134 / 2 / ∅, (1, 3, 4), 3)
+    """
+
+    def _repr_(self) -> str:
+        return format_factorization(self._data)
+
+    def _latex_(self) -> str:
+        return latex_factorization(self._data)
+
+    def _ascii_art_(self) -> Any:
+        from sage.typeset.ascii_art import AsciiArt
+
+        return AsciiArt([repr(self).replace("∅", "()")])
+
+    def __iter__(self) -> Iterator[tuple[int, ...]]:
+        return iter(self._data)
+
+    def __len__(self) -> int:
+        return len(self._data)
+
+    def __getitem__(self, key: Any) -> Any:
+        return self._data[key]
+
+    def _rsk_iter(self) -> Iterator[tuple[int, int]]:
+        """Return the biword, by which Sage's ``RSK`` reads this element."""
+        return ((label, x) for label, factor in enumerate(self._data, 1) for x in factor)
+
+    def factors(self) -> Rows:
+        """
+        Return the factors.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("134/2/").f(-1).factors()
+            ((3, 4), (1, 2), ())
+        """
+        return self._data
+
+    def word(self) -> FamilyWord:
+        """
+        Return the word that this is a factorization of.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: w = OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("134/2/").word()
+            sage: w, w.parent()
+            (1342, Involution words)
+        """
+        return WORDS[self.parent()._family]()._wrap(letters(self._data))
+
+    def permutation(self) -> PermutationOfZ:
+        """
+        Return the permutation of the :meth:`word`.
+
+        EXAMPLES::
+
+            sage: from sage_queer import PermutationFactorizationCrystal
+            sage: PermutationFactorizationCrystal(3, 2)("13/2").permutation()
+            (1,3)(2,4)
+        """
+        return self.word().permutation()
+
+    def insertion(self) -> tuple[Any, Any]:
+        """
+        Return the insertion and recording tableaux of the family's Edelman-Greene insertion.
+
+        The recording tableau has the number of the factor whose letter added each cell, with a
+        prime if that letter was column-inserted.
+
+        EXAMPLES::
+
+            sage: from sage_queer import SymplecticFactorizationCrystal
+            sage: B = SymplecticFactorizationCrystal("(1,5)(2,6)(3,4)", 3)
+            sage: B("4/23/12").insertion()
+            ([(2, 3, 4), (4, 5)], [(1, 2', 3'), (2, 3')])
+        """
+        family = self.parent()._family
+        P, Q = insert(family, self._data)
+        return insertion_tableau(family, P), recording_tableau(family, Q, standard=False)
+
+    def insertion_tableau(self) -> Any:
+        """
+        Return the first tableau of the :meth:`insertion`. It is constant on each component.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: {b.insertion_tableau() for b in OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)}
+            {[(1, 2, 4), (3,)]}
+        """
+        return self.insertion()[0]
+
+    def recording_tableau(self) -> Any:
+        """
+        Return the second tableau of the :meth:`insertion`.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("34/12/").recording_tableau()
+            [(1, 1, 2'), (2,)]
+        """
+        return self.insertion()[1]
+
+    def insertion_steps(self) -> InsertionSteps:
+        """
+        Return the steps of the :meth:`insertion`, which are those of the :meth:`word`.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: b = OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("34/12/")
+            sage: [step.column_inserted for step in b.insertion_steps()]
+            [False, False, True, False]
+        """
+        return self.word().insertion_steps()
+
+    def _with_word(self, word: FamilyWord) -> "Factorization":
+        """Cut a word with the same descents like this one, in the crystal of its permutation."""
+        return self.parent()._crystal_of(word.permutation())._wrap(cut_like(word, self._data))
+
+    def little_bump(self, permutation: Any) -> "Factorization":
+        """
+        Apply the Little bump to the :meth:`word`, and keep the lengths of the factors.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: c = OrthogonalFactorizationCrystal("(1,5)", 2)("2/134").little_bump("(2,5)")
+            sage: c, c.parent()
+            (3 / 245, Orthogonal factorizations of (2,6) with 2 factors)
+        """
+        return self._with_word(self.word().little_bump(permutation))
+
+    def inverse_little_bump(self, permutation: Any) -> "Factorization":
+        """
+        Return the factorization whose :meth:`little_bump` is this one.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: OrthogonalFactorizationCrystal("(2,6)", 2)("3/245").inverse_little_bump("(2,5)")
+            2 / 134
+        """
+        return self._with_word(self.word().inverse_little_bump(permutation))
+
+    def translate(self, m: int) -> "Factorization":
+        """
+        Add ``m`` to every letter. In the symplectic family, ``m`` must be even.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: OrthogonalFactorizationCrystal("(1,5)", 2)("2/134").translate(3)
+            5 / 467
+        """
+        return self._with_word(self.word().translate(m))

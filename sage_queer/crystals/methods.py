@@ -1,0 +1,165 @@
+"""What the package's crystals of both types add to Sage's, or correct in them."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+
+from sage_queer.crystals import walks
+from sage_queer.crystals.cartan_types import dimension, is_queer
+from sage_queer.crystals.homset import homset
+from sage_queer.drawable import Drawable, pictures
+
+
+class CrystalMethods(Drawable):
+    """Methods of a finite gl_n- or q_n-crystal."""
+
+    _Hom_ = homset
+
+    def _picture(self, **options: Any) -> Any:
+        return pictures().crystal_picture(self, **options)
+
+    def _latex_(self, **options: Any) -> str:
+        return self.tikz(**options)
+
+    def direct_sum(self, other: Any) -> Any:
+        """
+        Return the disjoint union with another crystal of the same type, also written ``B + C``.
+
+        Its elements are those of the summands. If the summands share elements, they are pairs of
+        a position and an element instead.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableauCrystal
+            sage: B, C = ShiftedTableauCrystal([2, 1], 2), ShiftedTableauCrystal([3], 2)
+            sage: B.direct_sum(C).highest_weight_vectors()
+            ([(1, 1), (2,)], [(1, 1, 1)])
+            sage: (B + B).highest_weight_vectors()
+            ((0, [(1, 1), (2,)]), (1, [(1, 1), (2,)]))
+        """
+        from sage_queer.crystals.constructions import DirectSum
+
+        return DirectSum((self, other))
+
+    __add__ = direct_sum
+
+
+class Character:
+    """The character, also for gl_1, which has no Weyl character ring in Sage."""
+
+    def character(self: Any, R: Any = None) -> Any:
+        r"""
+        Return the character, in the form that Sage gives it for this Cartan type.
+
+        In type `A` that is an element of the Weyl character ring ``R``. In type `Q`, and for
+        `n = 1`, it is the sum of the weights in the group algebra of the weight lattice.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ReducedFactorizationCrystal, ShiftedTableauCrystal
+            sage: ReducedFactorizationCrystal([2, 1, 4, 3], 3).character()
+            A2(1,1,0) + A2(2,0,0)
+            sage: character = ShiftedTableauCrystal([2], 2).character()
+            sage: sorted(character, key=str)
+            [((0, 2), 1), ((1, 1), 2), ((2, 0), 1)]
+        """
+        if not is_queer(self) and dimension(self) > 1:
+            return self.category().parent_class.character(self, R)
+        if R is not None:
+            raise ValueError(f"type {self.cartan_type()} has no Weyl character ring")
+        algebra = self.weight_lattice_realization().algebra(ZZ)
+        return algebra.sum_of_monomials(b.weight() for b in self)
+
+
+class ElementMethods:
+    """Methods of an element of a finite gl_n- or q_n-crystal. None of them is recursive."""
+
+    def to_highest_weight(self: Any, index_set: Iterable[int] | None = None) -> list[Any]:
+        """
+        Return the highest weight element above this one, and the indices of the `e_i` applied.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("34/1/2").to_highest_weight()
+            [134 / 2 / ∅, [2, -1]]
+        """
+        indices = walks.extreme_indices(self, False) if index_set is None else list(index_set)
+        return walks.to_extreme(self, indices, lambda b, i: b.e(i))
+
+    def to_lowest_weight(self: Any, index_set: Iterable[int] | None = None) -> list[Any]:
+        r"""
+        Return the lowest weight element below this one, and the indices of the `f_i` applied.
+
+        In a queer crystal the lowest weight element is the image of the highest under the longest
+        element of the Weyl group. The operators of the index set may stop short of it. The
+        path then holds indices below `-(n - 1)`, numbered as in Sage's tensor products;
+        :meth:`f_string` accepts them.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: b = OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("/34/12")
+            sage: lowest, path = b.to_lowest_weight(); lowest, path
+            (∅ / 3 / 124, [-4])
+            sage: b.f_string(path)
+            ∅ / 3 / 124
+        """
+        if index_set is not None:
+            return walks.to_extreme(self, list(index_set), lambda b, i: b.f(i))
+        indices = walks.extreme_indices(self, True)
+        return walks.to_extreme(self, indices, lambda b, i: _step(b, i, True))
+
+    def is_lowest_weight(self: Any, index_set: Iterable[int] | None = None) -> bool:
+        """
+        Return whether this is the element that :meth:`to_lowest_weight` ends at.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: B = OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)
+            sage: [b for b in B if b.is_lowest_weight()]
+            [∅ / 3 / 124]
+        """
+        if index_set is not None:
+            return all(self.f(i) is None for i in index_set)
+        return all(_step(self, i, True) is None for i in walks.extreme_indices(self, True))
+
+    def f_string(self: Any, indices: Iterable[int]) -> Any:
+        """
+        Apply `f_i` for each index in turn, or return ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(3, 3)("111").f_string([-1, 2])
+            311
+        """
+        return _string(self, indices, True)
+
+    def e_string(self: Any, indices: Iterable[int]) -> Any:
+        """
+        Apply `e_i` for each index in turn, or return ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(3, 3)("311").e_string([2, -1])
+            111
+        """
+        return _string(self, indices, False)
+
+
+def _step(b: Any, i: int, lower: bool) -> Any:
+    n = dimension(b)
+    if is_queer(b) and i in range(2 - 2 * n, 1 - n):
+        return walks.step(b, i, lower)
+    return b.f(i) if lower else b.e(i)
+
+
+def _string(b: Any, indices: Iterable[int], lower: bool) -> Any:
+    for i in indices:
+        if (b := _step(b, i, lower)) is None:
+            break
+    return b

@@ -1,0 +1,105 @@
+"""
+Walks in any finite gl_n- or q_n-crystal, ours or Sage's.
+
+They ask an element only for the operators of index -1, 1, ..., n - 1, since the other odd operators
+are missing from some of Sage's crystals.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from sage_queer.core.crystal_graphs import basic_indices
+from sage_queer.crystals.cartan_types import dimension, is_queer
+
+
+def weight_of(b: Any) -> tuple[Any, ...]:
+    """Return the weight of an element as n numbers."""
+    weight = b.weight().to_ambient()
+    return tuple(weight[k] for k in range(weight.parent().dimension()))
+
+
+def act(b: Any, reflections: Iterable[int]) -> Any:
+    """Let the simple reflections of the Weyl group act, one after another."""
+    for i in reflections:
+        b = b.s(i)
+    return b
+
+
+def reverse_weight(b: Any) -> Any:
+    """Let the longest element of the Weyl group act."""
+    return act(b, (i for k in range(1, dimension(b)) for i in range(k, 0, -1)))
+
+
+def step(b: Any, i: int, lower: bool) -> Any:
+    """
+    Apply f or e of index i, or return ``None``.
+
+    Below -(n - 1), the indices are those of Sage's tensor products: f of index -(n - 1 + j) is e
+    of index -(n - j), conjugated by the longest element.
+    """
+    if i >= -1 and (i > 0 or dimension(b) > 1):
+        return b.f(i) if lower else b.e(i)
+    n = dimension(b)
+    if i <= -n:
+        found = step(reverse_weight(b), -(2 * n - 1 + i), not lower)
+        return None if found is None else reverse_weight(found)
+    reflections = [j for k in range(-i - 1, 0, -1) for j in (k, k + 1)]
+    found = step(act(b, reflections), -1, lower)
+    return None if found is None else act(found, reversed(reflections))
+
+
+def follow(b: Any, path: Iterable[int], lower: bool) -> Any:
+    """Apply f or e for each index of the path in turn, or return ``None``."""
+    for i in path:
+        if b is None:
+            break
+        b = step(b, i, lower)
+    return b
+
+
+def extreme_indices(b: Any, lower: bool) -> list[int]:
+    """Return the indices whose operators kill exactly the highest, or lowest, weight elements."""
+    n = dimension(b)
+    odd = (n - 1) * (1 + lower) if is_queer(b) else 0
+    return [*range(1, n), *range(-1, -odd - 1, -1)]
+
+
+def to_extreme(b: Any, indices: Sequence[int], move: Callable[[Any, int], Any]) -> list[Any]:
+    """Move by the first index that allows it until none does. Return the end and the path."""
+    path = []
+    while True:
+        for i in indices:
+            if (found := move(b, i)) is not None:
+                b = found
+                path.append(i)
+                break
+        else:
+            return [b, path]
+
+
+def to_top(b: Any) -> list[Any]:
+    """Return the highest weight element above ``b``, and the indices of the e that lead there."""
+    return to_extreme(b, extreme_indices(b, False), lambda x, i: step(x, i, False))
+
+
+def search_components(
+    elements: Iterable[Any], neighbours: Callable[[Any], Iterable[Any]]
+) -> Iterator[list[Any]]:
+    """Yield the connected components of a graph. A neighbour may be ``None``."""
+    seen = {None}
+    for start in elements:
+        if start not in seen:
+            seen.add(start)
+            component = [start]
+            for b in component:
+                for other in neighbours(b):
+                    if other not in seen:
+                        seen.add(other)
+                        component.append(other)
+            yield component
+
+
+def components(crystal: Any) -> Iterator[list[Any]]:
+    """Yield the connected components of a crystal, by searching its graph."""
+    indices = basic_indices(dimension(crystal), is_queer(crystal))
+    return search_components(crystal, lambda b: [x for i in indices for x in (b.e(i), b.f(i))])

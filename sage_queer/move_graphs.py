@@ -1,0 +1,58 @@
+"""Graphs whose edges are Coxeter-Knuth moves or dual equivalence operators."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from sage.graphs.graph import Graph
+
+from sage_queer.drawable import SelfDrawing, pictures
+
+#: Sage's graphs need about a kilobyte for each vertex.
+MAX_VERTICES = 10**6
+
+Vertex = TypeVar("Vertex", bound=tuple[Any, ...])
+
+
+class MoveGraph(SelfDrawing, Graph):
+    """One of Sage's graphs, with the package's picture in place of Sage's."""
+
+    def _picture(self, **options: Any) -> Any:
+        return pictures().graph_picture(self, **options)
+
+    def _rich_repr_(self, display_manager: Any, **options: Any) -> None:
+        """Decline, so that Jupyter asks for the SVG."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A graph can be edited, so its edges are stored and not its origin.
+        return restore_graph, (self.name(), list(self), list(self.edge_iterator()))
+
+
+def restore_graph(name: str, vertices: list[Any], edges: list[Any]) -> MoveGraph:
+    """Build a graph from what a pickle holds. Pickles refer to this function by name."""
+    graph = MoveGraph(multiedges=True, loops=any(u == v for u, v, _ in edges), name=name)
+    graph.add_vertices(vertices)
+    graph.add_edges(edges)
+    return graph
+
+
+def move_graph(
+    name: str,
+    size: int,
+    vertices: Iterable[Vertex],
+    move: Callable[[Vertex, int], Vertex],
+    indices: range,
+    wrap: Callable[[Vertex], Any],
+) -> MoveGraph:
+    """Return the graph of a family of involutions on ``size`` vertices, without its loops."""
+    if size > MAX_VERTICES:
+        raise ValueError(
+            f"the graph has {size} vertices, which is past the limit of {MAX_VERTICES}"
+        )
+    wrapped = {vertex: wrap(vertex) for vertex in vertices}
+    edges = [
+        (wrapped[vertex], wrapped[other], i)
+        for vertex in wrapped
+        for i in indices
+        if vertex < (other := move(vertex, i))
+    ]
+    return restore_graph(name, list(wrapped.values()), edges)

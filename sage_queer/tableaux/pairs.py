@@ -1,0 +1,29 @@
+"""The pairs of tableaux of a family, on their way between ``core`` and Sage."""
+
+from typing import Any
+
+from sage.combinat.tableau import SemistandardTableau, StandardTableau, Tableau
+
+from sage_queer.core.families import Family
+from sage_queer.core.tableaux import Rows, check_pair, doubled
+from sage_queer.tableaux.entries import read_doubled, read_unprimed
+from sage_queer.tableaux.shifted import shifted_tableau
+
+
+def insertion_tableau(family: Family, P: Rows) -> Any:
+    """Return an insertion tableau as a Sage tableau."""
+    return shifted_tableau(doubled(P)) if family.shifted else Tableau(P)
+
+
+def recording_tableau(family: Family, Q: Rows, standard: bool) -> Any:
+    """Return a recording tableau as a Sage tableau."""
+    if family.shifted:
+        return shifted_tableau(Q)
+    return (StandardTableau if standard else SemistandardTableau)(list(map(list, Q)))
+
+
+def read_pair(family: Family, P: Any, Q: Any, n: int | None = None) -> tuple[Rows, Rows]:
+    """Read two tableaux, and check that insertion in the family can give them."""
+    pair = read_unprimed(P, "P"), read_doubled(Q) if family.shifted else read_unprimed(Q, "Q")
+    check_pair(family, *pair, n)
+    return pair

@@ -1,0 +1,186 @@
+"""Shifted tableaux."""
+
+from typing import Any
+
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau, ShiftedPrimedTableaux
+from sage.misc.classcall_metaclass import typecall
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from sage_queer.core import standard_tableaux, tableaux
+from sage_queer.core.tableaux import Rows
+from sage_queer.storage import Recipe, stored
+from sage_queer.tableaux.entries import primed_entry, read_doubled, written
+from sage_queer.tableaux.printing import as_latex, as_lines
+
+_ALL_SHIFTED_TABLEAUX = ShiftedPrimedTableaux()
+
+
+class ShiftedTableauMethods:
+    """What a shifted tableau and an element of a crystal of shifted tableaux have in common."""
+
+    #: The rows, with doubled entries.
+    _data: Rows
+
+    def _latex_(self) -> str:
+        return as_latex(self._data)
+
+    def _ascii_art_(self) -> AsciiArt:
+        return AsciiArt(as_lines(self._data))
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return UnicodeArt(as_lines(self._data))
+
+    def pp(self) -> None:
+        """
+        Print the tableau as a diagram, in the convention of ``Tableaux.options``.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: Tableaux.options.convention = "French"
+            sage: ShiftedTableau([[1, "2'", 3], [2]]).pp()
+                +---+
+                | 2 |
+            +---+---+---+
+            | 1 | 2'| 3 |
+            +---+---+---+
+            sage: Tableaux.options._reset()
+        """
+        print("\n".join(as_lines(self._data)))
+
+    def row_reading_word(self) -> tuple[Any, ...]:
+        """
+        Return the entries row by row, from the last row to the first.
+
+        Unprimed entries are returned as integers.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: ShiftedTableau([[1, "2'", 4], [3, "5'"]]).row_reading_word()
+            (3, 5', 1, 2', 4)
+        """
+        return _letters(tableaux.row_reading_word(self._data))
+
+    def column_reading_word(self) -> tuple[Any, ...]:
+        """
+        Return the entries column by column, each column from its last row to its first.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: ShiftedTableau([[1, "2'", 4], [3, "5'"]]).column_reading_word()
+            (1, 3, 2', 5', 4)
+        """
+        return _letters(tableaux.column_reading_word(self._data, True))
+
+    def shifted_reading_word(self) -> tuple[int, ...]:
+        """
+        Return the shifted reading word.
+
+        For `k` from large to small, it lists the primed entries of column `k` and
+        then the unprimed entries of row `k`, all without their primes.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: ShiftedTableau([[1, "2'", "4'", 5, 9], [3, "6'", 8], [7]]).shifted_reading_word()
+            (4, 6, 7, 2, 3, 8, 1, 5, 9)
+        """
+        return tableaux.shifted_reading_word(self._data)
+
+
+def _letters(entries: tuple[int, ...]) -> tuple[Any, ...]:
+    return tuple(primed_entry(x) if x % 2 else x // 2 for x in entries)
+
+
+class ShiftedTableau(ShiftedTableauMethods, ShiftedPrimedTableau):
+    r"""
+    A semistandard shifted tableau: Sage's ``ShiftedPrimedTableau``, with the paper's notions.
+
+    Every shifted insertion returns these. Entries may be zero or negative, as they are
+    in the insertion tableau of a word with such letters.
+
+    INPUT:
+
+    - ``rows`` -- the rows, first row first; `2'` is written ``"2'"``, ``"2p"`` or ``3/2``
+
+    EXAMPLES::
+
+        sage: from sage_queer import ShiftedTableau
+        sage: T = ShiftedTableau([[1, "2'", 3], [2]]); T
+        [(1, 2', 3), (2,)]
+        sage: T == ShiftedPrimedTableau([[1, "2'", 3], [2]])
+        True
+        sage: ShiftedTableau([[1, 2, 3], [2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: the tableau is not semistandard: 2 follows 2 in column 2
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: Any) -> "ShiftedTableau":
+        data = read_doubled(rows)
+        tableaux.check_semistandard(data, True, "the tableau")
+        return shifted_tableau(data)
+
+    def __init__(self, parent: Any, rows: Rows) -> None:
+        self._data = rows
+        entries = [tuple(map(primed_entry, row)) for row in rows]
+        super().__init__(parent, entries, check=False, preprocessed=True)
+
+    def __reduce__(self) -> Recipe:
+        return stored("ShiftedTableau", written(self._data))
+
+    def is_standard(self) -> bool:
+        r"""
+        Return whether the tableau has exactly one of `k` and `k'`, for each `k` up to its size.
+
+        This is the paper's definition. Sage's method of this name tests another.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: ShiftedTableau([[1, "2'"], [3]]).is_standard()
+            True
+            sage: ShiftedTableau([[1, "2'"], [2]]).is_standard()
+            False
+        """
+        numbers = sorted(self.shifted_reading_word())
+        return numbers == list(range(1, len(numbers) + 1))
+
+    def descents(self) -> list[int]:
+        r"""
+        Return the `i` for which `i + 1` precedes `i` in the shifted reading word.
+
+        The tableau must be standard. A word has the descents of its recording tableau.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: ShiftedTableau([[1, "2'", "4'", 5, 9], [3, "6'", 8], [7]]).descents()
+            [1, 3, 5]
+        """
+        return list(standard_tableaux.descent_set(self._data))
+
+    def star_action(self, i: int) -> "ShiftedTableau":
+        r"""
+        Return `s_i \star T`, for a standard tableau `T`.
+
+        If `i` and `i + 1` share a row or a column, this toggles their primes, apart from
+        on the diagonal. Otherwise it exchanges the two numbers, and primes stay in place.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ShiftedTableau
+            sage: T = ShiftedTableau([[1, 2, 3], [4]])
+            sage: T.star_action(1), T.star_action(3)
+            ([(1, 2', 3), (4,)], [(1, 2, 4), (3,)])
+        """
+        return shifted_tableau(standard_tableaux.star_action(self._data, i))
+
+
+def shifted_tableau(rows: Rows, parent: Any = _ALL_SHIFTED_TABLEAUX) -> ShiftedTableau:
+    """Wrap doubled rows that are known to be semistandard."""
+    return typecall(ShiftedTableau, parent, rows)

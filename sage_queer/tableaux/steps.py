@@ -1,0 +1,50 @@
+"""The steps of an insertion."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from sage_queer.drawable import SelfDrawing, pictures
+from sage_queer.storage import Recipe
+
+
+class InsertionStep(NamedTuple):
+    """
+    The insertion of one letter.
+
+    EXAMPLES::
+
+        sage: from sage_queer import InvolutionWords
+        sage: step = InvolutionWords()("4232").insertion_steps()[-1]
+        sage: step.letter, step.tableau, step.path, step.column_inserted
+        (2, [(2, 3, 4), (4,)], ((0, 0), (0, 1), (0, 2)), True)
+    """
+
+    #: The letter.
+    letter: int
+    #: The tableau afterwards.
+    tableau: Any
+    #: The cells visited, as (row, column) from 0. Row r of a shifted tableau starts in column r.
+    path: tuple[tuple[int, int], ...]
+    #: Whether the insertion turned from rows to columns.
+    column_inserted: bool
+
+
+class Steps(SelfDrawing, tuple[Any, ...]):
+    """A tuple of steps that Jupyter shows as a picture, and that is stored by its origin."""
+
+    _recipe: Recipe
+
+    def __new__(cls, steps: Iterable[Any], recipe: Recipe) -> "Steps":
+        self = super().__new__(cls, steps)
+        self._recipe = recipe
+        return self
+
+    def __reduce__(self) -> Recipe:
+        return self._recipe
+
+
+class InsertionSteps(Steps):
+    """The steps of an insertion, one for each letter."""
+
+    def _picture(self, **options: Any) -> Any:
+        return pictures().insertion_picture(self, **options)
