@@ -185,7 +185,7 @@ def test_crystal_as_json(run, family):
 def test_a_large_crystal_names_a_component_to_draw(run):
     message = run("crystal", "(1,4)(3,6)", 3, "--limit", 50, code=2).err
     named = re.search(r'--component "(.*)"', message)[1]
-    graph = json.loads(run("crystal", "--component", named, "--json").out)
+    graph = json.loads(run("crystal", "--component", named, "--json", "--limit", 50).out)
     tableau = literal.insert("orthogonal", parse_factorization(named))[0]
     z = literal.from_cycles("orthogonal", (1, 4), (3, 6))
     assert {tuples(vertex["factors"]) for vertex in graph["vertices"]} == {

@@ -89,6 +89,19 @@ def test_words():
         parse_word(sage.Word("ab"))
 
 
+def test_elements_of_this_package():
+    from sage_queer import InvolutionWords, OrthogonalFactorizationCrystal
+
+    word = InvolutionWords()([2, 1, 3, 4])
+    assert parse_word(word) == parse_word(str(word)) == (2, 1, 3, 4)
+    with pytest.raises(TypeError, match=r"permutation\(\) gives one"):
+        parse_points(word)
+    element = OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)([[1, 3, 4], [2], []])
+    assert (
+        parse_factorization(element) == parse_factorization(str(element)) == ((1, 3, 4), (2,), ())
+    )
+
+
 def test_infinite_objects_are_refused():
     with pytest.raises(ValueError, match="infinite"):
         parse_word(sage.words.FibonacciWord())

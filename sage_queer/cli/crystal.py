@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,8 @@ from sage_queer.core.integers import at_least
 from sage_queer.core.parsing import format_factorization
 from sage_queer.core.parsing.files import decoded
 from sage_queer.core.permutations import PermutationOfZ
+from sage_queer.core.tableau_counts import count_semistandard
+from sage_queer.core.tableaux import shape_of
 
 _EXAMPLES = """\
 examples:
@@ -130,12 +133,17 @@ def _graph(
     except ValueError as error:
         if not str(error).endswith(f"elements, which is past the limit of {limit}"):
             raise
-        advice = "raise --limit"
-        if component is None:
-            tableaux = insertion_tableaux(family, z, n)
-            element = format_factorization(next(factorizations(family, tableaux, n)))
-            advice += f', or draw one component, such as --component "{element}"'
-        raise ValueError(f"{error}; {advice}") from None
+        advice = "" if component is not None else _advice(family, z, n, limit)
+        raise ValueError(f"{error}; raise --limit{advice}") from None
+
+
+def _advice(family: Family, z: PermutationOfZ, n: int, limit: int) -> str:
+    """Name an element whose component is small enough, if one comes early in the crystal."""
+    for P in islice(insertion_tableaux(family, z, n), 20):
+        if count_semistandard(shape_of(P), family.shifted, n) <= limit:
+            element = format_factorization(next(factorizations(family, [P], n)))
+            return f', or draw one component, such as --component "{element}"'
+    return ", lower N, or draw one component with --component"
 
 
 def _data(graph: CrystalGraph) -> dict[str, object]:
