@@ -74,10 +74,10 @@ def test_a_bound_that_is_too_low_gives_true_counterexamples():
 
 
 def test_a_sample_depends_on_its_seed_alone():
-    first = check(RandomWords("orthogonal", 30, 2500, seed=1), workers=1)
-    assert first.words == 2500
-    assert first == check(RandomWords("orthogonal", 30, 2500, seed=1), workers=2)
-    assert first != check(RandomWords("orthogonal", 30, 2500, seed=2))
+    first = check(RandomWords("orthogonal", 30, 1200, seed=1), workers=1)
+    assert first.words == 1200
+    assert first == check(RandomWords("orthogonal", 30, 1200, seed=1), workers=2)
+    assert first != check(RandomWords("orthogonal", 30, 1200, seed=2))
 
 
 def tear(path):

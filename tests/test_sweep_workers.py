@@ -88,11 +88,12 @@ def test_the_standard_process_pool(tmp_path):
         assert_blames_the_culprit(DEATHS["os._exit"], tmp_path / "results", executor=executor)
 
 
-def test_dask(tmp_path):
+@contextmanager
+def dask_client(tmp_path, workers):
     distributed = pytest.importorskip("distributed")
     import dask
 
-    settings = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None}
+    settings = {"n_workers": workers, "threads_per_worker": 1, "dashboard_address": None}
     with (
         dask.config.set({"distributed.scheduler.allowed-failures": 0}),
         distributed.LocalCluster(
@@ -104,6 +105,11 @@ def test_dask(tmp_path):
         ) as cluster,
         distributed.Client(cluster) as client,
     ):
+        yield client
+
+
+def test_dask(tmp_path):
+    with dask_client(tmp_path, 2) as client:
         executor = client.get_executor()
         result = sweep(lambda z: z(1) < 7, "orthogonal", 7, executor=executor)
         assert len(result.counterexamples) == 26
@@ -112,6 +118,21 @@ def test_dask(tmp_path):
         for death in ("exception", "os._exit"):
             assert_blames_the_culprit(DEATHS[death], tmp_path / death, executor=executor)
         assert client.submit(abs, -1).result() == 1
+
+
+def test_dask_with_a_function_that_uses_sage(tmp_path):
+    sage = pytest.importorskip("sage.all")
+    factor, power = sage.factor, sage.Integer(10) ** 30
+
+    def claim(z):
+        if str(z) == "(1,3)":
+            os._exit(0)
+        # This needs PARI, which crashes outside a main thread.
+        return factor(power + z(1)).value() == power + z(1)
+
+    with dask_client(tmp_path, 1) as client, pytest.raises(SweepError, match="died") as caught:
+        sweep(claim, "orthogonal", 3, executor=client.get_executor())
+    assert (str(caught.value.input), caught.value.result.checked) == ("(1,3)", 3)
 
 
 @contextmanager

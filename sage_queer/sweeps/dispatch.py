@@ -18,7 +18,7 @@ import loky
 
 from sage_queer.core.integers import at_least
 from sage_queer.core.progress import Bar, progress_bar
-from sage_queer.sweeps.jobs import Chunk, Failure, Job, Report, Task
+from sage_queer.sweeps.jobs import Chunk, Failure, Job, Report, Task, death, failure_from
 from sage_queer.sweeps.journal import Coverage, Journal
 from sage_queer.sweeps.pools import BorrowedPool, LocalPool
 from sage_queer.sweeps.results import SweepError
@@ -85,8 +85,10 @@ class Dispatcher:
         finally:
             self._pool.close()
         if failure := self._failure:
-            error = SweepError(failure.message)
-            error.input = None if failure.index is None else self._job.input(failure.index)
+            culprit = None if failure.index is None else self._job.input(failure.index)
+            message = failure.event if culprit is None else f"{failure.event} on {culprit}"
+            error = SweepError(f"{message}: {failure.cause}" if failure.cause else message)
+            error.input = culprit
             raise error from (WorkerTraceback(failure.traceback) if failure.traceback else None)
 
     def _local_pool(self) -> LocalPool:
@@ -99,7 +101,9 @@ class Dispatcher:
         starts += [start for start, _ in self._todo[:1]]
         return bool(self._lost) or min(starts, default=self._limit) < self._limit
 
-    def _fail(self, limit: int, failure: Failure) -> None:
+    def _fail(self, failure: Failure, limit: int = 0) -> None:
+        """End the run at the input at fault, or at ``limit`` if there is none."""
+        limit = limit if failure.index is None else failure.index
         if limit < self._limit:
             self._limit, self._failure = limit, failure
 
@@ -140,7 +144,7 @@ class Dispatcher:
         finished = report.chunk.span
         self._put_back(finished.stop, span.stop)
         if report.failure:
-            self._fail(0 if report.failure.index is None else finished.stop, report.failure)
+            self._fail(report.failure)
         if not finished:
             return None
         affordable = int(len(finished) * CHUNK_SECONDS / max(report.seconds, 1e-6))
@@ -154,27 +158,18 @@ class Dispatcher:
         for span, _ in lost:
             self._put_back(span.start, span.stop)
         first, error = min(lost, key=lambda pair: pair[0].start)
-        cause = f"{type(error).__name__}: {' '.join(str(error).split())}"
-
-        def blame(index: int) -> None:
-            message = f"a worker died on {self._job.input(index)}"
-            self._fail(index, Failure(message, index, cause))
-
         if isinstance(self._pool, LocalPool):
             self._pool.close()
-            if self._pool.casualty is None:
-                self._fail(0, Failure("a worker died between inputs", None, cause))
-            else:
-                blame(self._pool.casualty)
+            self._fail(death(self._pool.casualty, error))
             self._pool = self._local_pool()
         elif self._piece_size and len(first) == 1 and not isinstance(error, BrokenExecutor):
-            blame(first.start)
+            self._fail(death(first.start, error))
         else:
-            message = (
+            event = (
                 f"the executor lost the inputs from {self._job.input(first.start)} on, "
-                f"but none of them killed a worker when tried again ({cause})"
+                "but none of them killed a worker when tried again"
             )
-            self._fail(max(span.stop for span, _ in lost), Failure(message))
+            self._fail(failure_from(error, event), max(span.stop for span, _ in lost))
             if isinstance(error, BrokenExecutor):
                 self._pool.close()
                 self._pool = self._local_pool()

@@ -45,8 +45,9 @@ class Chunk:
 class Failure:
     """What ends a sweep early. ``index`` is the number of the input at fault, if one is."""
 
-    message: str
+    event: str
     index: int | None = None
+    cause: str | None = None
     traceback: str | None = None
 
 
@@ -70,10 +71,16 @@ class Task:
     ticket: str = field(default_factory=lambda: uuid.uuid4().hex)
 
 
-def _failure(error: BaseException, message: str, index: int | None) -> Failure:
+def failure_from(error: BaseException, event: str, index: int | None = None) -> Failure:
     """Describe an exception as text, since not every exception survives pickling."""
-    summary = f"{type(error).__name__}: {error}".removesuffix(": ")
-    return Failure(f"{message}: {summary}", index, "".join(traceback.format_exception(error)))
+    cause = f"{type(error).__name__}: {error}".removesuffix(": ")
+    return Failure(event, index, cause, "".join(traceback.format_exception(error)))
+
+
+def death(index: int | None, error: BaseException) -> Failure:
+    """Describe the death of a worker, of which ``error`` is the executor's account."""
+    event = "a worker died between inputs" if index is None else "a worker died"
+    return Failure(event, index, None, f"{type(error).__name__}: {error}")
 
 
 def run_task(task: Task, announce: Callable[[int], None] = lambda index: None) -> Report:
@@ -82,7 +89,7 @@ def run_task(task: Task, announce: Callable[[int], None] = lambda index: None) -
     try:
         job = task.parcel.open()
     except Exception as error:
-        failure = _failure(error, "a worker could not load the function", None)
+        failure = failure_from(error, "a worker could not load the function")
         return Report(Chunk(range(start, start), []), 0.0, failure)
 
     results: list[list[Any]] = []
@@ -94,7 +101,7 @@ def run_task(task: Task, announce: Callable[[int], None] = lambda index: None) -
             value = job.evaluate(argument)
         # Sage's alarm() raises a KeyboardInterrupt, and sys.exit() a SystemExit.
         except BaseException as error:
-            failure = _failure(error, f"the sweep failed on {argument}", index)
+            failure = failure_from(error, "the sweep failed", index)
             return Report(Chunk(range(start, index), results), time.monotonic() - began, failure)
         if value is not None:
             results.append([index, str(argument), value])

@@ -2,21 +2,23 @@
 
 import ctypes
 import mmap
+import multiprocessing
 import os
 import signal
 import sys
 import tempfile
 import threading
 import time
-from concurrent.futures import Executor, Future
+from concurrent.futures import BrokenExecutor, Executor, Future
 from functools import partial
 from multiprocessing.reduction import DupFd
+from multiprocessing.util import Finalize
 from typing import Any
 
 import loky
 from loky.backend import get_context
 
-from sage_queer.sweeps.jobs import Report, Task, run_task
+from sage_queer.sweeps.jobs import Chunk, Report, Task, death, run_task
 
 # One task running and one waiting keep a worker busy.
 TASKS_PER_WORKER = 2
@@ -125,6 +127,29 @@ class LocalPool:
         self._board.file.close()
 
 
+_deputies = threading.local()
+
+
+def _run_borrowed(task: Task) -> Report:
+    """
+    Run a task for the user's executor. Sage starts only in a main thread and PARI crashes in any
+    other, so a thread, as in a Dask worker, passes work that needs Sage to a process of its own.
+    """
+    if not task.parcel.needs_sage or threading.current_thread() is threading.main_thread():
+        return run_task(task)
+    if getattr(_deputies, "pool", None) is None:
+        # A daemon may have no children lest it orphan them, but these end with their parent.
+        multiprocessing.current_process().daemon = False
+        _deputies.pool = LocalPool(1)
+        _deputies.close = Finalize(None, _deputies.pool.close, exitpriority=20)
+    try:
+        return _deputies.pool.submit(task).result()
+    except BrokenExecutor as error:
+        _deputies.close()
+        pool, _deputies.pool = _deputies.pool, None
+        return Report(Chunk(task.span[:0], []), 0.0, death(pool.casualty, error))
+
+
 class BorrowedPool:
     """The user's executor, which the sweep leaves running."""
 
@@ -149,7 +174,7 @@ class BorrowedPool:
         return TASKS_PER_WORKER * self._workers
 
     def submit(self, task: Task) -> Future[Report]:
-        future = self._executor.submit(run_task, task)
+        future = self._executor.submit(_run_borrowed, task)
         self._futures.add(future)
         future.add_done_callback(self._futures.discard)
         return future

@@ -4,7 +4,7 @@ import functools
 import io
 import pickle
 import sys
-import threading
+from types import FunctionType, ModuleType
 from typing import Any, Generic, TypeVar
 
 import cloudpickle
@@ -31,8 +31,22 @@ def uncached(value: Any) -> Any:
     return value.f if is_sage(value, "CachedFunction") else None
 
 
-def _has_sage() -> bool:
-    return "sage.rings.integer" in sys.modules
+def _home(value: Any) -> str:
+    """Return the name of the module that a value comes from, without waking a lazy import."""
+    kind = type(value)
+    if kind is ModuleType:
+        return value.__name__
+    return str((value if issubclass(kind, FunctionType | type) else kind).__module__)
+
+
+def _leads_to_sage(value: Any) -> bool:
+    """Return whether a module, or the one that a worker imports for a function, uses Sage."""
+    if type(value) is FunctionType and "<" not in value.__qualname__:
+        value = None if value.__module__ == "__main__" else sys.modules.get(value.__module__)
+    if type(value) is not ModuleType:
+        return False
+    homes = map(_home, [value, *vars(value).values()])
+    return any(home == "sage_queer" or home.partition(".")[0] == "sage" for home in homes)
 
 
 def _same(value: T) -> T:
@@ -46,7 +60,10 @@ def _lru_cached(function: Any, parameters: dict[str, Any]) -> Any:
 class _Pickler(cloudpickle.Pickler):
     """Extends cloudpickle to the things in a Sage notebook that it cannot send."""
 
+    met_sage = False
+
     def reducer_override(self, value: Any) -> Any:
+        self.met_sage = self.met_sage or _leads_to_sage(value)
         if is_sage(value, "LazyImport"):
             return _same, (value._get_object(),)
         function = uncached(value)
@@ -63,12 +80,7 @@ class _Pickler(cloudpickle.Pickler):
 @functools.lru_cache(maxsize=1)
 def _load(data: bytes, needs_sage: bool) -> Any:
     """Unpickle once in each worker, so that the function's own caches last between chunks."""
-    if needs_sage and not _has_sage():
-        if threading.current_thread() is not threading.main_thread():
-            raise RuntimeError(
-                "Sage starts only in the main thread of a process; "
-                "give the Dask workers preload=['sage.all']"
-            )
+    if needs_sage:
         require_sage()
     return pickle.loads(data)
 
@@ -78,21 +90,23 @@ class Parcel(Generic[T]):
 
     def __init__(self, contents: T, *, travels: bool) -> None:
         self._contents: T | None = contents
-        self._packed = (b"", False)
+        self._data, self.needs_sage = b"", False
         if travels:
             buffer = io.BytesIO()
+            pickler = _Pickler(buffer)
             try:
-                _Pickler(buffer).dump(contents)
+                pickler.dump(contents)
             except Exception as error:
                 raise TypeError(
                     f"the function, or something it refers to, cannot be sent to a worker: {error}"
                 ) from error
-            data = buffer.getvalue()
-            self._packed = (data, _has_sage() and b"sage." in data)
+            self._data = buffer.getvalue()
+            if "sage.rings.integer" in sys.modules:
+                self.needs_sage = pickler.met_sage or b"sage." in self._data
 
     def __getstate__(self) -> dict[str, Any]:
-        return {"_contents": None, "_packed": self._packed}
+        return vars(self) | {"_contents": None}
 
     def open(self) -> T:
         """Return the object: the original in the process that packed it, and elsewhere a copy."""
-        return _load(*self._packed) if self._contents is None else self._contents
+        return _load(self._data, self.needs_sage) if self._contents is None else self._contents
