@@ -182,6 +182,13 @@ def test_a_bump_with_distant_letters_is_small():
     assert drawing.sheet.bottom < 150
 
 
+def test_a_bump_with_too_many_cells_is_refused():
+    steps = [("12", 0), ("22", 0), ("23", 1)]
+    assert len(Drawing(bump_picture(steps, limit=18)).heads) == 2
+    with pytest.raises(ValueError, match="18 cells"):
+        bump_picture(steps, limit=17)
+
+
 @pytest.mark.parametrize("mark, error", [(2, ValueError), (-1, ValueError), (0.0, TypeError)])
 def test_bad_marks(mark, error):
     with pytest.raises(error, match="mark"):

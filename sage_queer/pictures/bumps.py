@@ -19,12 +19,14 @@ from sage_queer.pictures.scene import (
     numeral,
     text_width,
 )
-from sage_queer.pictures.sequences import sequence, transition
+from sage_queer.pictures.sequences import CELL_LIMIT, check_cells, sequence, transition
 
 _PITCH = 17.0
 
 
-def bump_picture(steps: Iterable[tuple[Sequence[int], int]], fpf: bool = False) -> Picture:
+def bump_picture(
+    steps: Iterable[tuple[Sequence[int], int]], fpf: bool = False, limit: int = CELL_LIMIT
+) -> Picture:
     r"""
     Return a picture of the marked words that a Little bump passes through.
 
@@ -36,6 +38,7 @@ def bump_picture(steps: Iterable[tuple[Sequence[int], int]], fpf: bool = False) 
     - ``steps`` -- pairs of a word and the position of its mark, counted from 0
     - ``fpf`` -- (default: ``False``) whether to start each grid with a column for
       `1_{\mathrm{fpf}} = \cdots s_1 s_3 s_5 \cdots`
+    - ``limit`` -- (default: 50000) steps whose grids have more cells in all are refused
 
     EXAMPLES::
 
@@ -52,6 +55,7 @@ def bump_picture(steps: Iterable[tuple[Sequence[int], int]], fpf: bool = False) 
 
     letters = {letter for word, _ in marked for letter in word}
     axis = Axis(letters, _PITCH, paired=fpf)
+    check_cells(len(axis.y) * sum(len(word) for word, _ in marked), limit)
     pitch = max(_PITCH, *(text_width(numeral(letter)) + 6 for letter in letters))
     frames = [
         (

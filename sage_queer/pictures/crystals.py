@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from sage_queer._sage import require_sage
 from sage_queer.core.integers import at_least, integer
 from sage_queer.pictures.colours import MUTED, index_colour
 from sage_queer.pictures.elements import element_figure, factorization_figure
@@ -40,7 +41,10 @@ def crystal_picture(
         ...
         ValueError: the crystal has 24 elements, too many to draw (the limit is 10). ...
     """
-    if not hasattr(crystal, "cartan_type") or not hasattr(crystal, "module_generators"):
+    require_sage()
+    from sage.categories.crystals import Crystals
+
+    if crystal not in Crystals():
         raise TypeError(f"expected a crystal, not an object of type {type(crystal).__name__}")
     indices = _indices(crystal, index_set)
     _check_size(crystal, at_least(limit, 0, "limit"))
@@ -105,7 +109,7 @@ def _check_size(crystal: Any, limit: int) -> None:
         raise ValueError(
             f"the crystal has {size} elements, too many to draw (the limit is {limit}). Draw one "
             "component, with B.component(b).plot() or B.connected_components()[0].plot(), or "
-            f"raise the limit, with B.plot(limit={size})"
+            f"raise the limit, with the option limit={size}"
         )
 
 

@@ -40,7 +40,7 @@ def graph_picture(graph: Any, limit: int = VERTEX_LIMIT) -> Picture:
         raise ValueError(
             f"the graph has {graph.order()} vertices, too many to draw (the limit is {limit}). "
             "Draw one of G.connected_components_subgraphs(), or raise the limit, with "
-            f"graph_picture(G, limit={graph.order()})"
+            f"the option limit={graph.order()}"
         )
     if not graph.order():
         return Picture(caption("the empty graph", colour=MUTED), "the empty graph")

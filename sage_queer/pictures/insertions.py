@@ -7,25 +7,26 @@ from sage_queer.core.parsing.printing import EMPTY
 from sage_queer.pictures.colours import BLUE, INK, ORANGE, PAPER, tint
 from sage_queer.pictures.picture import Picture, counted
 from sage_queer.pictures.scene import SMALL_FONT_SIZE, Box, Figure, Line, Shape, caption, numeral
-from sage_queer.pictures.sequences import sequence, transition
+from sage_queer.pictures.sequences import CELL_LIMIT, check_cells, sequence, transition
 from sage_queer.pictures.tableaux import Diagram, diagram_of
 
 _CELL_SIDE = 27.0
 
 
-def insertion_picture(steps: Iterable[Any]) -> Picture:
+def insertion_picture(steps: Iterable[Any], limit: int = CELL_LIMIT) -> Picture:
     r"""
     Return a picture of the tableaux that an insertion passes through.
 
     Each arrow carries the letter that is inserted. The cells of its bumping path are shaded and
-    joined, and the new cell is dark. The path is blue if it ends in a row insertion, and orange if
-    it ends in a column insertion.
+    joined, and the new cell is dark. The path is orange if the insertion turns from rows to
+    columns, and otherwise blue.
 
     INPUT:
 
     - ``steps`` -- objects with the attributes ``letter``, ``tableau`` (the Sage tableau after the
       step), ``path`` (pairs of a row and a column, counted from 0, where row `r` of a shifted
       tableau starts in column `r`) and ``column_inserted``
+    - ``limit`` -- (default: 50000) steps whose tableaux have more cells in all are refused
 
     EXAMPLES::
 
@@ -34,14 +35,16 @@ def insertion_picture(steps: Iterable[Any]) -> Picture:
         sage: insertion_picture(InvolutionWords()([4, 2, 3, 2, 1]).insertion_steps())
         Picture of the insertion of 5 letters
     """
+    steps = list(steps)
+    check_cells(sum(len(row) for step in steps for row in step.tableau), limit)
     frames = []
     for step in steps:
         diagram = diagram_of(step.tableau, _CELL_SIDE)
         if diagram is None:
             raise TypeError(f"a step must hold a Sage tableau, not {step.tableau!r}")
         colour = ORANGE if step.column_inserted else BLUE
-        ending = caption("column" if step.column_inserted else "row", SMALL_FONT_SIZE - 1, colour)
-        arrow = transition(caption(numeral(step.letter)), ending if diagram.shifted else None)
+        kind = caption("column" if step.column_inserted else "row", SMALL_FONT_SIZE - 1, colour)
+        arrow = transition(caption(numeral(step.letter)), kind if diagram.shifted else None)
         frames.append((arrow, _with_path(diagram, [(r, c) for r, c in step.path], colour)))
     subject = f"the insertion of {counted(len(frames), 'letter')}"
     return Picture(sequence(caption(EMPTY), frames), subject)

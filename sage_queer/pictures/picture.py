@@ -36,9 +36,6 @@ class Picture:
     def _repr_svg_(self) -> str:
         return str(self.svg())
 
-    def _latex_(self) -> str:
-        return self.tikz()
-
     def svg(self) -> SVG:
         r"""
         Return the source of a self-contained SVG image. Jupyter shows this string as the image.

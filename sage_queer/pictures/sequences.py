@@ -2,11 +2,24 @@
 
 from collections.abc import Sequence
 
+from sage_queer.core.integers import at_least
 from sage_queer.pictures.colours import MUTED
 from sage_queer.pictures.scene import Figure, arrow, beside, line_breaks, stacked
 
+#: The default bound on the cells of all the tableaux or grids in one picture.
+CELL_LIMIT = 50_000
+
 _LINE_WIDTH = 860.0
 _GAP = 10.0
+
+
+def check_cells(cells: int, limit: int) -> None:
+    """Refuse a picture that would stall a notebook, where steps are drawn unasked."""
+    if cells > at_least(limit, 0, "limit"):
+        raise ValueError(
+            f"the steps have {cells} cells in all, too many to draw (the limit is {limit}). "
+            f"Raise the limit, with the option limit={cells}"
+        )
 
 
 def transition(above: Figure, below: Figure | None = None) -> Figure:

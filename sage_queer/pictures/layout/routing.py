@@ -63,7 +63,8 @@ def route(links: Sequence[Link], least_height: float, port: float) -> Band:
         if labels is not None:
             return Band(stretch * height, paths, labels)
 
-    stub = max(link.label.height for link in links if link.label) + 2 * _CLEARANCE
+    # The middle of a wide label must be nearer to its stub than to the edges that pass below it.
+    stub = 2 * _CLEARANCE + max(max(x.height, x.width) for _, _, x in links if x)
     ports = _ports(links, [port] * len(links))
     return Band(
         stub + height,
@@ -89,7 +90,7 @@ def _attach(pairs: Sequence[tuple[Side, Side]], rooms: Sequence[float]) -> list[
         by_side[pairs[k][0]].append(k)
     points = [0.0] * len(pairs)
     for side, group in by_side.items():
-        reach = max(0.0, side.width / 2 - 5)
+        reach = max(0.0, side.width - max(10.0, *(rooms[k] for k in group))) / 2
         wishes = [reach * math.tanh((pairs[k][1].x - side.x) / (5 * reach + 1)) for k in group]
         gaps = [(rooms[j] + rooms[k]) / 2 for j, k in pairwise(group)]
         # The other links make way for a vertical one, where the eye notices the least tilt.
