@@ -105,6 +105,16 @@ def test_expand_a_file_keeps_the_good_lines(run):
     assert json.loads(run("expand", "--file", "bad.txt", "--json", code=1).out) == []
 
 
+def test_memory_limit(run):
+    large = str(random.Random(1).sample(range(1, 31), 30))
+    limited = ["--family", "reduced", "--memory-limit", "1M"]
+    assert "--memory-limit" in run("expand", large, *limited, code=3).err
+    Path("list.txt").write_text(f"{large}\n231\n")
+    output = run("expand", "--file", "list.txt", *limited, code=1)
+    assert output.out == "(1,2,3)\ts[2]\n"
+    assert "line 1" in output.err
+
+
 def test_coefficients_of_any_length(run, monkeypatch):
     # No expansion with such a coefficient is quick, and Python's own limit is 4300 digits.
     monkeypatch.setattr("sage_queer.cli.expand.expansion", lambda *_, **__: {(1,): 10**5000})
@@ -218,6 +228,7 @@ def test_crystal_formats(run):
         ("expand (1,1000000000000)", "limit"),
         ("expand 21 --family unitary", "invalid choice"),
         ("expand 21 --memory-limit lots", "500M"),
+        ("expand 21 --threads 0", "threads"),
         ("expand --file missing.txt", "missing.txt: No such file"),
         ("expand --file empty.txt", "holds no permutation"),
         ("insert 11", "not an involution word"),

@@ -68,7 +68,11 @@ def run(options: argparse.Namespace) -> int:
 
 def _expand(family: Family, text: str, options: argparse.Namespace) -> tuple[PermutationOfZ, Terms]:
     z = family.element(text)
-    return z, expansion(family.name, z, memory_limit=options.memory_limit, threads=options.threads)
+    limit, threads = options.memory_limit, options.threads
+    try:
+        return z, expansion(family.name, z, memory_limit=limit, threads=threads)
+    except MemoryError as error:
+        raise MemoryError(str(error).replace("memory_limit", "--memory-limit")) from None
 
 
 def _expand_file(family: Family, options: argparse.Namespace) -> int:
