@@ -4,8 +4,8 @@ from sage_queer._sage import require_sage
 
 require_sage()
 
-from sage_queer.functions.ring import SchurPFunctions, SchurQFunctions  # noqa: E402
-from sage_queer.functions.stanley import (  # noqa: E402
+from sage_queer.functions.ring import SchurPFunctions, SchurQFunctions
+from sage_queer.functions.stanley import (
     fpf_involution_stanley_symmetric_function,
     involution_stanley_symmetric_function,
     stanley_symmetric_function,

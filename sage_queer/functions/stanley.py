@@ -16,14 +16,14 @@ _SCHUR_P = SchurPFunctions(ZZ)
 
 def stanley_symmetric_function(permutation: object, **options: Any) -> Any:
     r"""
-    Return the Stanley symmetric function of a permutation, in Sage's Schur basis over `\ZZ`.
+    Return the Stanley symmetric function of a permutation, in Sage's Schur basis over `\mathbb{Z}`.
 
     It is the sum of `x^{\mathrm{weight}}` over the factorizations of reduced words into increasing
     factors. Sage's own method of this name uses decreasing factors, which transposes every shape.
 
     INPUT:
 
-    - ``permutation`` -- a permutation of `\ZZ` with finite support, in any accepted notation
+    - ``permutation`` -- a permutation of `\mathbb{Z}` with finite support, in any accepted notation
     - ``options`` -- ``memory_limit``, ``threads`` and ``progress``, as for
       :func:`sage_queer.core.expansion`
 
@@ -40,14 +40,14 @@ def stanley_symmetric_function(permutation: object, **options: Any) -> Any:
 
 def involution_stanley_symmetric_function(permutation: object, **options: Any) -> Any:
     r"""
-    Return the involution Stanley symmetric function, in Schur `P`-functions over `\ZZ`.
+    Return the involution Stanley symmetric function, in Schur `P`-functions over `\mathbb{Z}`.
 
     It is the sum of `x^{\mathrm{weight}}` over the factorizations of involution words into
     increasing factors.
 
     INPUT:
 
-    - ``permutation`` -- an involution of `\ZZ` with finite support, in any accepted notation
+    - ``permutation`` -- an involution of `\mathbb{Z}` with finite support, in any accepted notation
     - ``options`` -- ``memory_limit``, ``threads`` and ``progress``, as for
       :func:`sage_queer.core.expansion`
 
@@ -64,7 +64,7 @@ def involution_stanley_symmetric_function(permutation: object, **options: Any) -
 
 def fpf_involution_stanley_symmetric_function(permutation: object, **options: Any) -> Any:
     r"""
-    Return the fpf-involution Stanley symmetric function, in Schur `P`-functions over `\ZZ`.
+    Return the fpf-involution Stanley symmetric function, in Schur `P`-functions over `\mathbb{Z}`.
 
     It is the sum of `x^{\mathrm{weight}}` over the factorizations of fpf-involution words into
     increasing factors.
