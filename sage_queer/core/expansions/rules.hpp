@@ -1,93 +1,155 @@
-// The transition rule of each family (Lascoux and Schützenberger; Hamaker, Marberg and Pawlowski).
+// Where the transition recurrence differs between the families. It is due to Lascoux and
+// Schützenberger for permutations, and to Hamaker, Marberg and Pawlowski for involutions.
+//
+//   background(i)    the image of a point far out; it commutes with shifts by `period`
+//   bound(i, z(i))   i < j is an inversion if z(j) is less than this, and a descent if j = i + 1
+//   lower(z, q, r)   undo the last inversion (q, r), which turns z into y; return the pivot p
+//   admits(y, i, p)  whether the Bruhat cover (i, p) of y gives a child
+//   raise(y, i, p)   turn y into that child
+//   to_skeleton(z)   keep the part of z that decides whether it has one term
+//   first_descent(z) the first descent of the skeleton; z is a leaf if it has none further right
+//   grassmannian     a leaf of the given shape
 #pragma once
 
-#include <algorithm>
-#include <vector>
+#include <numeric>
+
+#include "window.hpp"
 
 namespace expansions {
 
-using Points = std::vector<int>;
+// The parts of a partition, largest first.
+using Shape = std::vector<int>;
 
-inline void join(Points& z, int i, int j) { z[i] = j, z[j] = i; }
-
-struct Reduced {
-    static int bound(const Points& z, int i) { return z[i]; }
-    static int lower(Points& z, int q, int r) { return std::swap(z[q], z[r]), q; }
-    static bool raise(Points& y, int i, int p) { return std::swap(y[i], y[p]), true; }
-    static Points skeleton(const Points& z) { return z; }
+template <class Rule> constexpr auto is_descent = [](auto i, auto image, auto next) {
+    return next < Rule::bound(i, image);
 };
 
-struct Orthogonal {
-    static int bound(const Points& z, int i) { return std::min(i, z[i]) + 1; }
-    static int lower(Points& z, int q, int r) {
-        const int b = z[q], p = z[r];
-        if (b == r) return join(z, q, q), join(z, r, r), q;
-        join(z, b == q ? r : b, r), join(z, p, q);
+template <class Rule> struct FiniteSupport {
+    static constexpr int period = 1;
+    template <class T> static T background(T i) { return i; }
+
+    template <class Window> static void to_skeleton(Window) {}
+    template <class Window> static int first_descent(Window z) {
+        return z.first(0, is_descent<Rule>);
+    }
+};
+
+struct Reduced : FiniteSupport<Reduced> {
+    static constexpr bool shifted = false;
+
+    template <class T> static T bound(T, T image) { return image; }
+
+    template <class Window> static int lower(Window z, int q, int r) {
+        z.swap(q, r);
+        return q;
+    }
+
+    template <class Window> static bool admits(Window, int, int) { return true; }
+    template <class Window> static void raise(Window y, int i, int p) { y.swap(i, p); }
+
+    static void grassmannian(const Shape& shape, OneLine& z) {
+        const int rows = shape.size(), descent = rows ? shape[0] : 0;
+        z.resize(descent + rows);
+        for (int image = 0, row = 0; image < descent + rows; ++image) {
+            const bool after = row < rows && image == descent + row - shape[row];
+            z[after ? descent + row++ : image - row] = image;
+        }
+    }
+};
+
+struct Orthogonal : FiniteSupport<Orthogonal> {
+    static constexpr bool shifted = true;
+
+    template <class T> static T bound(T i, T image) { return least(image, i + 1); }
+
+    template <class Window> static int lower(Window z, int q, int r) {
+        const int b = z(q), p = z(r);
+        z.join(b == q || b == r ? r : b, r);
+        z.join(p, q);
         return p;
     }
-    static bool raise(Points& y, int i, int p) {
-        const int a = y[i], q = y[p];
-        if (p == q) {
-            if (a < i) return false;
-            join(y, a, a);
-        } else if (i <= a && a < p) {
-            join(y, a, a), join(y, p, p);
-        } else {
-            join(y, a, p);
+
+    template <class Window> static bool admits(Window y, int i, int p) {
+        return y(p) != p || y(i) >= i;
+    }
+
+    template <class Window> static void raise(Window y, int i, int p) {
+        const int a = y(i), q = y(p);
+        // The arcs (i, a) and (p, q) lose their inner ends if they lie side by side.
+        const bool apart = i <= a && a < p;
+        y.set(a, apart ? a : p);
+        y.set(p, apart ? p : a);
+        y.join(i, q);
+    }
+
+    // The arcs that cross the descent, in a window with `descent` points up to it.
+    static void cross(const Shape& shape, int descent, int extra, OneLine& z) {
+        z.resize(descent + shape.size());
+        std::iota(z.begin(), z.end(), 0);
+        for (int row = 0; row < int(shape.size()); ++row) {
+            std::swap(z[descent - shape[row] - extra], z[descent + row]);
         }
-        return join(y, i, q), true;
+    }
+
+    static void grassmannian(const Shape& shape, OneLine& z) {
+        cross(shape, shape.empty() ? 0 : shape[0], 0, z);
     }
 };
 
 struct Symplectic {
-    static int bound(const Points& z, int i) { return std::min(i, z[i]); }
-    static int lower(Points& z, int q, int r) {
-        const int b = z[q], p = z[r];
-        return join(z, b, r), join(z, p, q), p;
+    static constexpr bool shifted = true;
+    static constexpr int period = 2;
+    template <class T> static T background(T i) { return i ^ 1; }
+
+    template <class T> static T bound(T i, T image) { return least(image, i); }
+
+    template <class Window> static int lower(Window z, int q, int r) {
+        const int b = z(q), p = z(r);
+        z.join(b, r);
+        z.join(p, q);
+        return p;
     }
-    static bool raise(Points& y, int i, int p) {
-        const int a = y[i], q = y[p];
-        if (i < a && a < p) return false;
-        return join(y, i, q), join(y, a, p), true;
+
+    template <class Window> static bool admits(Window y, int i, int p) {
+        return y(i) < i || y(i) > p;
+    }
+
+    template <class Window> static void raise(Window y, int i, int p) {
+        const int a = y(i), q = y(p);
+        y.join(i, q);
+        y.join(a, p);
+    }
+
+    // Erase each arc that has no right end of an arc strictly inside it.
+    template <class Window> static void to_skeleton(Window z) {
+        for (int j = 0, previous = -1; j < z.size(); ++j) {
+            const int i = z(j);
+            if (i > j) continue;
+            if (previous < i) z.fix(i), z.fix(j);
+            previous = j;
+        }
+    }
+
+    // It comes just before the first right end that is not erased.
+    template <class Window> static int first_descent(Window z) {
+        constexpr auto is_right_end = [](auto i, auto image, auto) { return image < i; };
+        for (int previous = -1;;) {
+            const int j = z.first(previous + 1, is_right_end);
+            if (z(j) < previous || j == z.size() - 1) return j - 1;
+            previous = j;
+        }
+    }
+
+    // The skeleton has each part larger by one. Its fixed points pair off in order.
+    static void grassmannian(const Shape& shape, OneLine& z) {
+        const int span = shape.empty() ? 0 : shape[0] + 1;
+        Orthogonal::cross(shape, span + (span + shape.size()) % 2, 1, z);
+        for (int i = 0, single = -1; i < int(z.size()); ++i) {
+            if (z[i] != i) continue;
+            if (single >= 0) std::swap(z[single], z[i]);
+            single = single < 0 ? i : -1;
+        }
     }
 };
-
-template <class Rule> int descents(const Points& z) {
-    int count = 0;
-    for (size_t i = 0; i + 1 < z.size(); ++i) count += z[i + 1] < Rule::bound(z, i);
-    return count;
-}
-
-template <class Rule> bool is_leaf(const Points& z) { return descents<Rule>(z) <= 1; }
-
-template <> inline bool is_leaf<Symplectic>(const Points& z) {
-    Points erased = z;
-    for (int j = 0, previous = -1; j < int(z.size()); ++j) {
-        if (z[j] > j) continue;
-        if (previous < z[j]) erased[j] = j, erased[z[j]] = z[j];
-        previous = j;
-    }
-    return is_leaf<Orthogonal>(erased);
-}
-
-template <class Rule> std::vector<Points> step(Points y) {
-    if (is_leaf<Rule>(y)) return {};
-    int q = y.size() - 2, r = y.size() - 1;
-    while (y[q + 1] >= Rule::bound(y, q)) --q;
-    while (y[r] >= Rule::bound(y, q)) --r;
-    const int p = Rule::lower(y, q, r);
-    std::vector<Points> result{y};
-    for (int i = p - 1, floor = -1; i >= 0; --i) {
-        if (y[i] < floor || y[i] > y[p]) continue;
-        floor = y[i];
-        Points child = y;
-        if (Rule::raise(child, i, p)) result.push_back(child);
-    }
-    return result;
-}
-
-inline std::vector<Points> step(int family, const Points& z) {
-    return family == 0 ? step<Reduced>(z) : family == 1 ? step<Orthogonal>(z) : step<Symplectic>(z);
-}
 
 }  // namespace expansions

@@ -1,0 +1,154 @@
+// The memory budget of an expansion, and the two ways to spend it: vectors and pages.
+#pragma once
+
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <new>
+#include <vector>
+
+namespace expansions {
+
+class Budget {
+public:
+    explicit Budget(size_t limit) : limit(limit) {}
+
+    // Whether a failure to allocate was of our own making, and not the system's.
+    std::atomic<bool> exceeded{false};
+
+    // A failure ends the expansion, so it needs no refund.
+    void spend(size_t bytes) {
+        if (spent.fetch_add(bytes) + bytes <= limit) return;
+        exceeded = true;
+        throw std::bad_alloc();
+    }
+
+    void refund(size_t bytes) { spent -= bytes; }
+
+private:
+    const size_t limit;
+    std::atomic<size_t> spent{0};
+};
+
+// An allocator that charges a budget.
+template <class T> struct Charged {
+    using value_type = T;
+    Budget* budget;
+
+    Charged(Budget& budget) : budget(&budget) {}
+    template <class U> Charged(const Charged<U>& other) : budget(other.budget) {}
+
+    T* allocate(size_t count) {
+        budget->spend(count * sizeof(T));
+        return std::allocator<T>().allocate(count);
+    }
+
+    void deallocate(T* memory, size_t count) {
+        std::allocator<T>().deallocate(memory, count);
+        budget->refund(count * sizeof(T));
+    }
+
+    bool operator==(const Charged& other) const { return budget == other.budget; }
+    bool operator!=(const Charged& other) const { return budget != other.budget; }
+};
+
+template <class T> using Vector = std::vector<T, Charged<T>>;
+
+// One allocation. A large one comes straight from the system, in huge pages where there are any.
+class Slab {
+public:
+    static constexpr size_t HUGE_PAGE = size_t(2) << 20;
+
+    Slab(size_t size, Budget& budget) : size(size), budget(budget) {
+        budget.spend(size);
+        if (size < HUGE_PAGE) {
+            start = allocation = ::operator new(size);
+            return;
+        }
+        size_t room = size + HUGE_PAGE;
+        start = allocation =
+            mmap(nullptr, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+        if (allocation == MAP_FAILED) throw std::bad_alloc();
+        std::align(HUGE_PAGE, size, start, room);
+#ifdef MADV_HUGEPAGE
+        madvise(start, size, MADV_HUGEPAGE);
+#endif
+    }
+
+    Slab(const Slab&) = delete;
+
+    ~Slab() {
+        if (size < HUGE_PAGE)
+            ::operator delete(allocation);
+        else
+            munmap(allocation, size + HUGE_PAGE);
+        budget.refund(size);
+    }
+
+    std::byte* data() const { return static_cast<std::byte*>(start); }
+
+private:
+    const size_t size;
+    Budget& budget;
+    void *allocation, *start;
+};
+
+// A link in a chain of equally large pieces of memory.
+struct Page {
+    Page* next;
+    std::byte* data() { return reinterpret_cast<std::byte*>(this + 1); }
+
+    // Start to load the page. The processor sees the pattern and fetches the rest.
+    void prefetch() {
+        for (int line = 0; line < 4; ++line) __builtin_prefetch(data() + 64 * line);
+    }
+};
+
+// Hands out pages to all threads, the most recently used first, since those are still in cache.
+class PagePool {
+public:
+    PagePool(size_t capacity, Budget& budget) : capacity(capacity), budget(budget) {}
+
+    // The bytes in a page, after its link.
+    const size_t capacity;
+
+    Page* take() {
+        const std::lock_guard<std::mutex> lock(mutex);
+        if (Page* const page = returned) {
+            returned = page->next;
+            return new (page) Page{nullptr};
+        }
+        const size_t size = sizeof(Page) + capacity;
+        if (unused < size) grow(size);
+        unused -= size;
+        return new (slabs.back()->data() + unused) Page{nullptr};
+    }
+
+    void give_back(Page* first, Page* last) {
+        const std::lock_guard<std::mutex> lock(mutex);
+        last->next = returned;
+        returned = first;
+    }
+
+private:
+    void grow(size_t at_least) {
+        constexpr size_t small = 32 << 10, huge = Slab::HUGE_PAGE;
+        const size_t usual = total < huge / 4 ? small : huge * (1 + total / (8 * huge));
+        const size_t size = std::max(usual, at_least);
+        slabs.push_back(std::make_unique<Slab>(size, budget));
+        total += unused = size;
+    }
+
+    Budget& budget;
+    std::mutex mutex;
+    std::vector<std::unique_ptr<Slab>> slabs;
+    Page* returned = nullptr;
+    size_t unused = 0, total = 0;
+};
+
+}  // namespace expansions

@@ -1,0 +1,154 @@
+// Records, each a key followed by its multiplicity: piles of them, and merging those of equal key.
+#pragma once
+
+#include <cstring>
+
+#include "memory.hpp"
+#include "threads.hpp"
+#include "window.hpp"
+
+namespace expansions {
+
+// A multiplicity is a fixed number of these, least significant first.
+using Limb = uint64_t;
+
+struct TooFewLimbs : std::exception {};
+
+// What is known about a key, kept to save working it out again.
+struct Label {
+    uint32_t hash;
+    int32_t descent;
+};
+
+// A record is a key as large as a window, then a label, then a weight.
+template <class Window> struct Layout {
+    int width, limbs;
+
+    Window window(void* memory) const { return Window(memory, width); }
+    size_t key_size() const { return window(nullptr).size() * sizeof(typename Window::Point); }
+    size_t size() const { return key_size() + sizeof(Label) + limbs * sizeof(Limb); }
+    Label& label(std::byte* record) const { return *reinterpret_cast<Label*>(record + key_size()); }
+    Limb* weight(std::byte* record) const { return reinterpret_cast<Limb*>(&label(record) + 1); }
+
+    void write(std::byte* record, const void* key, Label about, const Limb* source) const {
+        const int count = limbs;
+        Limb* const target = weight(record);
+        std::memcpy(record, key, key_size());
+        label(record) = about;
+        target[0] = source[0];
+        if (count > 1) std::memcpy(target + 1, source + 1, (count - 1) * sizeof(Limb));
+    }
+
+    void add(Limb* sum, const Limb* term) const {
+        __uint128_t carry = 0;
+        for (int k = 0; k < limbs; ++k, carry >>= 64)
+            sum[k] = Limb(carry += __uint128_t(sum[k]) + term[k]);
+        if (carry) throw TooFewLimbs();
+    }
+
+    uint32_t hash(const void* key) const {
+        const size_t end = key_size();
+        uint64_t sum = 0;
+#pragma GCC unroll 8
+        for (size_t offset = 0; offset < end; offset += 16) {
+            sum += mix(word(key, offset) ^ (0x9e3779b97f4a7c15 * (offset + 1)),
+                       word(key, offset + 8) ^ (0xd6e8feb86659fd93 * (offset + 1)));
+        }
+        return sum * 0xbf58476d1ce4e5b9 >> 32;
+    }
+
+    bool same_key(const void* a, const void* b) const { return !std::memcmp(a, b, key_size()); }
+
+private:
+    static uint64_t word(const void* key, size_t offset) {
+        uint64_t result;
+        std::memcpy(&result, static_cast<const std::byte*>(key) + offset, sizeof result);
+        return result;
+    }
+
+    static uint64_t mix(uint64_t a, uint64_t b) {
+        const __uint128_t product = __uint128_t(a) * b;
+        return uint64_t(product) ^ uint64_t(product >> 64);
+    }
+};
+
+// Records in a chain of pages. The size of a record divides the capacity of a page.
+class Pile {
+public:
+    size_t size() const { return count; }
+
+    std::byte* append(size_t record_size, PagePool& pool) {
+        if (cursor == limit) turn_page(pool);
+        std::byte* const record = cursor;
+        cursor += record_size;
+        ++count;
+        __builtin_prefetch(cursor + 64, 1);
+        return record;
+    }
+
+    template <class Visit>
+    void for_each(size_t record_size, const PagePool& pool, Visit visit) const {
+        for (Page* page = first; page; page = page->next) {
+            if (page->next) page->next->prefetch();
+            std::byte* const end = page->next ? page->data() + pool.capacity : cursor;
+            for (std::byte* record = page->data(); record != end; record += record_size)
+                visit(record);
+        }
+    }
+
+    void clear(PagePool& pool) {
+        if (first) pool.give_back(first, last);
+        *this = Pile();
+    }
+
+private:
+    void turn_page(PagePool& pool) {
+        Page* const page = pool.take();
+        last = (last ? last->next : first) = page;
+        cursor = page->data();
+        limit = cursor + pool.capacity;
+    }
+
+    Page *first = nullptr, *last = nullptr;
+    std::byte *cursor = nullptr, *limit = nullptr;
+    size_t count = 0;
+};
+
+// The distinct keys among the records of some piles. Each gets the weights of its duplicates.
+template <class Window> class Merger {
+public:
+    explicit Merger(Budget& budget) : slots(budget), distinct(budget) {}
+
+    size_t size() const { return count; }
+    std::byte* const* begin() const { return distinct.data(); }
+    std::byte* const* end() const { return begin() + count; }
+
+    void start(size_t records) {
+        if (records >= UINT32_MAX) throw std::bad_alloc();
+        for (mask = 3; mask < 3 * records;) mask = 2 * mask + 1;
+        if (slots.size() <= mask) slots.resize(mask + 1);
+        if (distinct.size() < records) distinct.resize(records);
+        std::memset(slots.data(), 0, (mask + 1) * sizeof slots[0]);
+        count = 0;
+    }
+
+    [[gnu::always_inline]] void insert(Layout<Window> layout, std::byte* record) {
+        const uint32_t hash = layout.label(record).hash;
+        size_t k = hash & mask;
+        for (; slots[k]; k = (k + 1) & mask) {
+            std::byte* const earlier = distinct[slots[k] - 1];
+            if (layout.label(earlier).hash == hash && layout.same_key(earlier, record)) {
+                return layout.add(layout.weight(earlier), layout.weight(record));
+            }
+        }
+        distinct[count] = record;
+        slots[k] = ++count;
+    }
+
+private:
+    Vector<uint32_t> slots;  // open addressing; places in `distinct`, counted from 1
+    Vector<std::byte*> distinct;
+    size_t mask = 0, count = 0;
+};
+
+}  // namespace expansions

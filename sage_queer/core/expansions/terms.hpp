@@ -1,0 +1,70 @@
+// A sum of Schur or Schur P-functions: distinct shapes with positive coefficients.
+#pragma once
+
+#include <algorithm>
+
+#include "records.hpp"
+#include "rules.hpp"
+
+namespace expansions {
+
+class Terms {
+public:
+    Terms(int limbs, Budget& budget)
+        : limb_count(limbs), parts(budget), starts(1, 0, budget), digits(budget) {}
+
+    size_t size() const { return starts.size() - 1; }
+    int limbs() const { return limb_count; }
+    const int* shape(size_t k) const { return parts.data() + starts[k]; }
+    int rows(size_t k) const { return starts[k + 1] - starts[k]; }
+    const Limb* coefficient(size_t k) const { return &digits[k * limb_count]; }
+
+    // The function 1.
+    static Terms one(Budget& budget) {
+        Terms terms(1, budget);
+        terms.starts.push_back(0);
+        terms.digits.push_back(1);
+        return terms;
+    }
+
+    // Append a term. The images in the window are its parts, and then a zero.
+    template <class Window> void append(Window shape, const Limb* coefficient) {
+        for (int row = 0; shape(row); ++row) parts.push_back(shape(row));
+        starts.push_back(parts.size());
+        digits.insert(digits.end(), coefficient, coefficient + limb_count);
+    }
+
+    // The numbers of the terms, with their shapes in decreasing lexicographic order.
+    Vector<size_t> order(Pacer& pacer) const {
+        // As many leading parts as fit in one word settle nearly every comparison.
+        const int largest = parts.empty() ? 1 : *std::max_element(parts.begin(), parts.end());
+        const int bits = 32 - __builtin_clz(largest);
+        using Keyed = std::pair<uint64_t, size_t>;
+        Vector<Keyed> keyed(size(), starts.get_allocator());
+        for (size_t k = 0; k < size(); ++k) {
+            uint64_t prefix = 0;
+            for (int row = 0; row < 64 / bits; ++row) {
+                prefix = prefix << bits | (row < rows(k) ? shape(k)[row] : 0);
+            }
+            keyed[k] = {prefix, k};
+            pacer.advance(64);
+        }
+        std::sort(keyed.begin(), keyed.end(), [&](const Keyed& a, const Keyed& b) {
+            pacer.advance(1);
+            if (a.first != b.first) return a.first > b.first;
+            const size_t j = a.second, k = b.second;
+            return std::lexicographical_compare(shape(k), shape(k + 1), shape(j), shape(j + 1));
+        });
+        Vector<size_t> result(size(), starts.get_allocator());
+        for (size_t k = 0; k < size(); ++k) result[k] = keyed[k].second;
+        return result;
+    }
+
+private:
+    int limb_count;
+    Vector<int> parts;
+    Vector<size_t> starts;
+    Vector<Limb> digits;
+};
+
+}  // namespace expansions

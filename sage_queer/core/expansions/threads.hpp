@@ -1,0 +1,110 @@
+// Running work on several threads, and keeping the caller in touch with it.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <exception>
+#include <future>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+namespace expansions {
+
+struct Stopped : std::exception {};
+
+// Told the number of nodes expanded so far, on the calling thread. It returns false to stop.
+using Listener = bool (*)(void* context, uint64_t nodes);
+
+class Watch {
+public:
+    static constexpr std::chrono::milliseconds INTERVAL{50};
+
+    Watch(Listener listener, void* context) : listener(listener), context(context) {}
+
+    std::atomic<uint64_t> nodes{0};
+    std::atomic<bool> failed{false};  // set while threads wind down after an exception in one
+
+    // Throw if the work is to stop. Every thread calls this often.
+    void check() {
+        if (!stopped && std::this_thread::get_id() == caller && Clock::now() >= due) {
+            stopped = !report();
+            due = Clock::now() + INTERVAL;
+        }
+        if (stopped || failed) throw Stopped();
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    // At exit, CPython ends a daemon thread by unwinding it, which aborts the process on the way
+    // through the binding. Wait for the exit instead, as CPython itself does from 3.14 on.
+    bool report() {
+        try {
+            return listener(context, nodes);
+        } catch (...) {
+            for (;;) std::this_thread::sleep_for(INTERVAL);
+        }
+    }
+
+    const Listener listener;
+    void* const context;
+    const std::thread::id caller = std::this_thread::get_id();
+    Clock::time_point due = Clock::now() + INTERVAL;
+    std::atomic<bool> stopped{false};
+};
+
+// Checks the watch for one thread, each time that it has handled about a million points.
+class Pacer {
+public:
+    explicit Pacer(Watch& watch) : watch(watch) {}
+
+    void advance(size_t points) {
+        if ((handled += points) < 1 << 20) return;
+        handled = 0;
+        watch.check();
+    }
+
+private:
+    Watch& watch;
+    size_t handled = 0;
+};
+
+// Call work(thread, task) for each task. The caller is thread 0, and no thread outlives the call,
+// so it is safe to fork afterwards. The first exception stops all threads and is thrown on.
+template <class Work> void share(int tasks, int threads, Watch& watch, Work work) {
+    std::atomic<int> next{0};
+    std::exception_ptr failure;
+    const auto guarded = [&](auto action) {
+        try {
+            action();
+        } catch (const std::exception&) {
+            if (!watch.failed.exchange(true)) failure = std::current_exception();
+        }
+    };
+    const auto take_tasks = [&](int thread) {
+        guarded([&] {
+            for (int task; (task = next++) < tasks;) work(thread, task);
+        });
+    };
+
+    std::vector<std::future<void>> helpers;
+    helpers.reserve(threads - 1);
+    try {
+        for (int thread = 1; thread < threads; ++thread) {
+            helpers.push_back(std::async(std::launch::async, take_tasks, thread));
+        }
+    } catch (const std::exception&) {
+        // The system has no more threads to give. Those that started will take all the tasks.
+    }
+    take_tasks(0);
+    for (const auto& helper : helpers) {
+        while (helper.wait_for(Watch::INTERVAL) != std::future_status::ready) {
+            guarded([&] { watch.check(); });
+        }
+    }
+    if (watch.failed.exchange(false)) std::rethrow_exception(failure);
+}
+
+}  // namespace expansions
