@@ -45,7 +45,7 @@ _NAMES = {
         "involution_stanley_symmetric_function",
         "stanley_symmetric_function",
     ],
-    "sweeps": ["sweep"],
+    "sweeps": ["SweepError", "SweepResult", "sweep"],
     "tableaux": [
         "RuleEdelmanGreene",
         "RuleMixed",

@@ -21,7 +21,7 @@ class Drawable:
         Return the picture as SVG source, which Jupyter shows as the image.
 
         A crystal takes the options ``index_set``, the indices whose arrows are drawn,
-        and ``limit``, the most elements to draw. A graph takes ``limit``.
+        and ``limit``, the most elements to draw. Graphs and steps take ``limit``.
 
         EXAMPLES::
 

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from sage.graphs.graph import Graph
 
 from sage_queer.drawable import SelfDrawing, pictures
+from sage_queer.storage import Recipe, stored
 
 #: Sage's graphs need about a kilobyte for each vertex.
 MAX_VERTICES = 10**6
@@ -22,13 +23,13 @@ class MoveGraph(SelfDrawing, Graph):
     def _rich_repr_(self, display_manager: Any, **options: Any) -> None:
         """Decline, so that Jupyter asks for the SVG."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Recipe:
         # A graph can be edited, so its edges are stored and not its origin.
-        return restore_graph, (self.name(), list(self), list(self.edge_iterator()))
+        return stored("MoveGraph", self.name(), list(self), list(self.edge_iterator()))
 
 
-def restore_graph(name: str, vertices: list[Any], edges: list[Any]) -> MoveGraph:
-    """Build a graph from what a pickle holds. Pickles refer to this function by name."""
+def from_edges(name: str, vertices: list[Any], edges: list[Any]) -> MoveGraph:
+    """Return the graph with these vertices and labelled edges."""
     graph = MoveGraph(multiedges=True, loops=any(u == v for u, v, _ in edges), name=name)
     graph.add_vertices(vertices)
     graph.add_edges(edges)
@@ -55,4 +56,4 @@ def move_graph(
         for i in indices
         if vertex < (other := move(vertex, i))
     ]
-    return restore_graph(name, list(wrapped.values()), edges)
+    return from_edges(name, list(wrapped.values()), edges)

@@ -2,15 +2,25 @@
 The stored form of every public object.
 
 A pickle names no class and no attribute of the package. It holds a format version and a recipe:
-a public name with plain arguments, or a public method of another stored object. The two
-``restore`` functions are the only code that pickles refer to, so they never move.
+a name with plain arguments, or a public method of another stored object. The two ``restore``
+functions are the only code that pickles refer to, so they never move.
 """
 
 from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
+from sage_queer._sage import require_sage
+
 FORMAT_VERSION = 1
+
+#: The stored names that are not public, and where their constructors are today.
+_UNLISTED = {
+    "DrawableCrystals": ("crystals.category", "DrawableCrystals"),
+    "InsertionStep": ("tableaux.steps", "InsertionStep"),
+    "MoveGraph": ("move_graphs", "from_edges"),
+    "QueerTypeOne": ("crystals.cartan_types", "QueerTypeOne"),
+}
 
 Recipe = tuple[Callable[..., Any], tuple[Any, ...]]
 
@@ -27,7 +37,11 @@ def stored_call(owner: Any, method: str, *arguments: Any) -> Recipe:
 
 def restore(version: int, name: str, arguments: tuple[Any, ...]) -> Any:
     """Rebuild what :func:`stored` described."""
-    return restore_call(version, import_module("sage_queer"), name, arguments)
+    module = "sage_queer"
+    if name in _UNLISTED:
+        require_sage()
+        module, name = f"sage_queer.{_UNLISTED[name][0]}", _UNLISTED[name][1]
+    return restore_call(version, import_module(module), name, arguments)
 
 
 def restore_call(version: int, owner: Any, method: str, arguments: tuple[Any, ...]) -> Any:

@@ -11,6 +11,7 @@ from sage_queer.cli.arguments import add_family
 from sage_queer.cli.terminal import write_document
 from sage_queer.core.crystal_graphs import (
     CrystalGraph,
+    TooLargeError,
     factorization_graph,
     factorizations,
     number_of_factors,
@@ -130,9 +131,7 @@ def _graph(
     """Return the graph, or say which options get past the limit on its size."""
     try:
         return factorization_graph(family, z, n, limit, component_of=component)
-    except ValueError as error:
-        if not str(error).endswith(f"elements, which is past the limit of {limit}"):
-            raise
+    except TooLargeError as error:
         advice = "" if component is not None else _advice(family, z, n, limit)
         raise ValueError(f"{error}; raise --limit{advice}") from None
 

@@ -62,7 +62,7 @@ def run(options: argparse.Namespace) -> int:
     if options.file is not None:
         return _expand_file(family, options)
     z, terms = _expand(family, options.permutation, options)
-    print(json.dumps(_record(family, z, terms)) if options.json else format_terms(family, terms))
+    print(json.dumps(as_record(family, z, terms)) if options.json else format_terms(family, terms))
     return status.DONE
 
 
@@ -92,7 +92,7 @@ def _expand_file(family: Family, options: argparse.Namespace) -> int:
                 bad += 1
                 continue
             if options.json:
-                record = json.dumps({"line": line.number, **_record(family, z, terms)})
+                record = json.dumps({"line": line.number, **as_record(family, z, terms)})
                 text = (",\n" if good else "[\n") + record
             else:
                 text = f"{z}\t{format_terms(family, terms)}\n"
@@ -132,7 +132,7 @@ def format_terms(family: Family, terms: Terms) -> str:
     )
 
 
-def _record(family: Family, z: PermutationOfZ, terms: Terms) -> dict[str, object]:
+def as_record(family: Family, z: PermutationOfZ, terms: Terms) -> dict[str, object]:
     return {
         "family": family.name,
         "permutation": str(z),

@@ -9,7 +9,7 @@ from typing import Any
 
 from sage_queer.cli import status
 from sage_queer.cli.arguments import add_family
-from sage_queer.cli.expand import _record, format_terms
+from sage_queer.cli.expand import as_record, format_terms
 from sage_queer.core.expansions import expansion
 from sage_queer.core.families import get_family
 
@@ -65,7 +65,7 @@ def run(options: argparse.Namespace) -> int:
         with closing(chunks):
             for _, text, value in dispatch.in_order(chunks):
                 if options.json:
-                    record = json.dumps(_record(family, family.element(text), decode(value)))
+                    record = json.dumps(as_record(family, family.element(text), decode(value)))
                     print(",\n" if printed else "[\n", record, sep="", end="")
                 else:
                     print(f"{text}\t{format_terms(family, decode(value))}")

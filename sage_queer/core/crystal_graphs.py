@@ -56,6 +56,10 @@ def factorizations(family: Family, tableaux: Iterable[Rows], n: int) -> Iterator
             yield uninsert_factors(family, P, Q, n)
 
 
+class TooLargeError(ValueError):
+    """A crystal has more elements than the caller allows."""
+
+
 @dataclass(frozen=True)
 class CrystalGraph:
     """A crystal graph. An arrow is the positions of its two ends, and its index."""
@@ -79,7 +83,7 @@ def factorization_graph(
     size = sum(c * count_semistandard(shape, family.shifted, n) for shape, c in shapes.items())
     if limit is not None and size > limit:
         what = "crystal" if component_of is None else "component"
-        raise ValueError(f"the {what} has {size} elements, which is past the limit of {limit}")
+        raise TooLargeError(f"the {what} has {size} elements, which is past the limit of {limit}")
 
     operators = FactorizationOperators(family, n, family.shifted)
     indices = basic_indices(n, family.shifted)

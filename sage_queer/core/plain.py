@@ -1,6 +1,5 @@
 """Insertion and Little bumps on plain data, for programs that run without Sage."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from sage_queer.core.bumps import bump
@@ -33,9 +32,7 @@ def insertion(family: str, word: Any) -> tuple[Rows, Rows]:
     return insert_word(get_family(family), word)
 
 
-def inverse_insertion(
-    family: str, P: Iterable[Iterable[int]], Q: Iterable[Iterable[int]]
-) -> tuple[int, ...]:
+def inverse_insertion(family: str, P: Any, Q: Any) -> tuple[int, ...]:
     """
     Return the word whose :func:`insertion` gives ``P`` and ``Q``.
 

@@ -152,7 +152,7 @@ def check_standard(rows: Rows, shifted: bool, name: str) -> None:
     check_semistandard(rows, shifted, name)
     numbers = sorted(unprimed(x) if shifted else x for row in rows for x in row)
     if numbers != list(range(1, len(numbers) + 1)):
-        raise ValueError(f"{name} is not standard: it must hold each of 1, ..., {len(numbers)} once")
+        raise ValueError(f"{name} is not standard: it must hold 1, ..., {len(numbers)} once each")
 
 
 def check_same_shape(P: Rows, Q: Rows) -> None:

@@ -28,7 +28,7 @@ from sage_queer.core.tableau_counts import count_semistandard
 from sage_queer.core.tableau_listing import semistandard_tableaux
 from sage_queer.core.tableaux import Rows, Shape, highest_tableau, lowest_tableau, shape_of
 from sage_queer.crystals.cartan_types import cartan_type
-from sage_queer.crystals.category import QueerCrystals, takes_whole_components
+from sage_queer.crystals.category import QueerCrystals, sage_subcrystal, takes_whole_components
 from sage_queer.crystals.element import CrystalElement, Data
 from sage_queer.crystals.methods import Character, CrystalMethods
 from sage_queer.storage import Recipe, stored, stored_call
@@ -41,7 +41,8 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
     """A normal gl_n- or q_n-crystal on plain tuples, or a union of its components."""
 
     def __init__(self, arguments: tuple[Any, ...], operators: Operators, kept: Kept) -> None:
-        self._class, self._arguments, self._kept = type(self), arguments, kept
+        self._class: Any = type(self)  # before Sage mixes the category into it
+        self._arguments, self._kept = arguments, kept
         self._whole = self if kept is None else self._class(*arguments)
         self._operators, self._n, self._queer = operators, operators.n, operators.queer
         self._cartan_type = cartan_type(self._n, self._queer)
@@ -108,8 +109,10 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
 
     def __contains__(self, value: Any) -> bool:
         if isinstance(value, CrystalElement):
-            if value.parent() is self or value.parent()._whole is not self._whole:
-                return value.parent() is self
+            if value.parent() is self:
+                return True
+            if value.parent()._whole is not self._whole:
+                return False  # it may convert, but it equals no element here
         try:
             self._element_constructor_(value)
         except (TypeError, ValueError):
@@ -320,14 +323,10 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
             sage: sorted(W.subcrystal(generators=["111"], index_set=[1]))
             [111, 112, 122, 222]
         """
-        is_whole = not more and takes_whole_components(self, index_set, options)
-        if generators is None:
-            # With fewer operators, the highest weight vectors no longer reach every element.
-            generators = None if index_set is None or is_whole else tuple(self)
-        else:
+        if generators is not None:
             generators = tuple(map(self, generators))
-        if not is_whole:
-            return super().subcrystal(index_set, generators, *more, **options)
+        if not takes_whole_components(self, index_set, more, options):
+            return sage_subcrystal(self, index_set, generators, *more, **options)
         if generators is None:
             return self
         return self._restricted(self._split(b._data)[0] for b in generators)

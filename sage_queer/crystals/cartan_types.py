@@ -5,25 +5,24 @@ from typing import Any
 from sage.combinat.root_system import type_Q
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 
-from sage_queer.storage import Recipe, stored, stored_call
+from sage_queer.storage import Recipe, stored
 
 
-class _QueerTypeOne(type_Q.CartanType):
+class QueerTypeOne(type_Q.CartanType):
     """The type ['Q', 1], which has no indices. Sage's own class starts at ['Q', 2]."""
 
     def __init__(self) -> None:
         CartanType_standard_finite.__init__(self, "Q", 0)
 
     def __reduce__(self) -> Recipe:
-        restore, arguments = stored("QueerWordCrystal", 0, 1)
-        return stored_call(restore(*arguments), "cartan_type")
+        return stored("QueerTypeOne")
 
 
 def cartan_type(n: int, queer: bool) -> Any:
     """Return the Cartan type of q_n or of gl_n."""
     if not queer:
         return CartanType(["A", n - 1])
-    return CartanType(["Q", n]) if n > 1 else _QueerTypeOne()
+    return CartanType(["Q", n]) if n > 1 else QueerTypeOne()
 
 
 def is_queer(crystal: Any) -> bool:

@@ -11,10 +11,26 @@ from sage.rings.infinity import infinity
 
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.crystals import methods, walks
+from sage_queer.crystals.axioms import check_odd_operators, check_strings
 from sage_queer.crystals.cartan_types import dimension
 from sage_queer.crystals.even import EvenCrystal
 from sage_queer.crystals.methods import CrystalMethods
 from sage_queer.storage import Recipe, stored
+
+
+class DrawableCrystals(Category_singleton):
+    """Gives the package's pictures to the parts that Sage's ``subcrystal`` cuts from a crystal."""
+
+    def super_categories(self) -> list[Any]:
+        return [Crystals().Finite()]
+
+    def __reduce__(self) -> Recipe:
+        return stored("DrawableCrystals")
+
+    class ParentMethods:
+        # Sage ignores base classes here.
+        _picture, _latex_ = CrystalMethods._picture, CrystalMethods._latex_
+        plot, svg, tikz = CrystalMethods.plot, CrystalMethods.svg, CrystalMethods.tikz
 
 
 class QueerCrystals(Category_singleton):
@@ -28,8 +44,8 @@ class QueerCrystals(Category_singleton):
     EXAMPLES::
 
         sage: from sage_queer import QueerCrystals, QueerWordCrystal
-        sage: QueerCrystals().super_categories()
-        [Category of regular super crystals]
+        sage: QueerCrystals().super_categories()[0]
+        Category of regular super crystals
         sage: B = QueerWordCrystal(2, 3)
         sage: B in QueerCrystals()
         True
@@ -46,7 +62,7 @@ class QueerCrystals(Category_singleton):
             sage: QueerCrystals().is_subcategory(FiniteCrystals())
             True
         """
-        return [RegularSuperCrystals()]
+        return [RegularSuperCrystals(), DrawableCrystals()]
 
     def __reduce__(self) -> Recipe:
         return stored("QueerCrystals")
@@ -54,10 +70,8 @@ class QueerCrystals(Category_singleton):
     class ParentMethods:
         """Methods of every queer crystal."""
 
-        # Sage ignores base classes here. These reach the crystals that Sage builds from ours.
-        _Hom_, _picture = CrystalMethods._Hom_, CrystalMethods._picture
-        plot, svg, tikz = CrystalMethods.plot, CrystalMethods.svg, CrystalMethods.tikz
-        _latex_ = CrystalMethods._latex_
+        # These reach the crystals that Sage builds from ours, which have no base class of ours.
+        _Hom_ = CrystalMethods._Hom_
         direct_sum = __add__ = CrystalMethods.direct_sum
 
         def even_crystal(self) -> EvenCrystal:
@@ -108,10 +122,7 @@ class QueerCrystals(Category_singleton):
                 sage: T.subcrystal(generators=[T.an_element()]) in QueerCrystals()
                 True
             """
-            if not more and takes_whole_components(self, index_set, options):
-                options["category"] = QueerCrystals()
-            generic = Crystals().parent_class.subcrystal
-            return generic(self, index_set, generators, *more, **options)
+            return sage_subcrystal(self, index_set, generators, *more, **options)
 
         def lowest_weight_vectors(self: Any) -> tuple[Any, ...]:
             """
@@ -129,10 +140,9 @@ class QueerCrystals(Category_singleton):
         def _test_queer_axioms(self: Any, **options: Any) -> None:
             """Check the paper's axioms for an abstract q_n-crystal, and the other odd operators."""
             tester = self._tester(**options)
-            for b in islice(self, tester._max_runs):
-                _test_strings(tester, b, dimension(self))
-                if dimension(self) > 1:
-                    _test_odd_operators(tester, b, dimension(self))
+            for test in (check_strings, check_odd_operators):
+                for b in islice(self, tester._max_runs):
+                    test(tester, b, dimension(self))
 
     class ElementMethods:
         """Methods of every element of a queer crystal."""
@@ -158,7 +168,23 @@ class QueerCrystals(Category_singleton):
             return [self.base_category()]
 
 
-def takes_whole_components(crystal: Any, index_set: Any, options: dict[str, Any]) -> bool:
+def sage_subcrystal(
+    crystal: Any, index_set: Any, generators: Any, *more: Any, **options: Any
+) -> Any:
+    """Call Sage's ``subcrystal``, and put the result in the best category that is certain."""
+    if crystal in QueerCrystals() and takes_whole_components(crystal, index_set, more, options):
+        options["category"] = QueerCrystals()
+    else:
+        if generators is None and index_set is not None:
+            # With fewer operators, the usual generators no longer reach every element.
+            generators = tuple(crystal)
+        options.setdefault("category", DrawableCrystals())
+    return Crystals().parent_class.subcrystal(crystal, index_set, generators, *more, **options)
+
+
+def takes_whole_components(
+    crystal: Any, index_set: Any, more: tuple[Any, ...], options: dict[str, Any]
+) -> bool:
     """Return whether these arguments of ``subcrystal`` ask for a union of components."""
     needed = basic_indices(dimension(crystal), crystal in QueerCrystals())
     neutral = {
@@ -166,49 +192,9 @@ def takes_whole_components(crystal: Any, index_set: Any, options: dict[str, Any]
         "direction": ("both",),
         "cartan_type": (None, crystal.cartan_type()),
     }
-    return (index_set is None or set(index_set).issuperset(needed)) and all(
+    if more or not (index_set is None or set(index_set).issuperset(needed)):
+        return False
+    return all(
         name == "category" or (value in neutral[name] if name in neutral else value is None)
         for name, value in options.items()
     )
-
-
-def _test_strings(tester: Any, b: Any, n: int) -> None:
-    weight = walks.weight_of(b)
-    tester.assertTrue(all(x >= 0 for x in weight), f"{b} has a negative weight")
-    for i in (*range(1, n), *range(-1, -n, -1)):
-        k, where = abs(i) - 1, f"at {b}, index {i}"
-        for sign, move, back, length in ((1, "e", "f", b.epsilon(i)), (-1, "f", "e", b.phi(i))):
-            other = getattr(b, move)(i)
-            if other is not None:
-                moved = (*weight[:k], weight[k] + sign, weight[k + 1] - sign, *weight[k + 2 :])
-                tester.assertEqual(walks.weight_of(other), moved, f"wrong weight {where}")
-                tester.assertEqual(getattr(other, back)(i), b, f"e and f are not inverse {where}")
-            for _ in range(length):
-                tester.assertIsNotNone(other, f"the string is too short {where}")
-                other = getattr(other, move)(i)
-            tester.assertIsNone(other, f"the string is too long {where}")
-        if i > 0:
-            tester.assertEqual(b.phi(i) - b.epsilon(i), weight[k] - weight[k + 1], where)
-
-
-def _test_odd_operators(tester: Any, b: Any, n: int) -> None:
-    weight = walks.weight_of(b)
-    odd_string = b.epsilon(-1) + b.phi(-1)
-    tester.assertEqual(
-        odd_string, int(any(weight[:2])), f"the odd string at {b} has a wrong length"
-    )
-    for lower in (False, True):
-        other = walks.step(b, -1, lower)
-        for i in range(3, n):
-            if other is not None:
-                lengths = (other.epsilon(i), other.phi(i))
-                tester.assertEqual((b.epsilon(i), b.phi(i)), lengths, f"at {b}, index {i}")
-            for even in (False, True):
-                tester.assertEqual(
-                    walks.follow(other, [i], even),
-                    walks.follow(walks.step(b, i, even), [-1], lower),
-                    f"the indices -1 and {i} do not commute at {b}",
-                )
-        for i in range(-2, -n, -1):
-            found = b.f(i) if lower else b.e(i)
-            tester.assertEqual(found, walks.step(b, i, lower), f"not a conjugate at {b}, index {i}")

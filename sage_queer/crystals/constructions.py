@@ -8,7 +8,7 @@ from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
 from sage.combinat.crystals.tensor_product import FullTensorProductOfQueerSuperCrystals
 from sage.structure.unique_representation import UniqueRepresentation
 
-from sage_queer.crystals.category import QueerCrystals, takes_whole_components
+from sage_queer.crystals.category import QueerCrystals, sage_subcrystal, takes_whole_components
 from sage_queer.crystals.methods import Character, CrystalMethods
 from sage_queer.storage import Recipe, stored_call
 
@@ -39,7 +39,7 @@ class TensorProduct(FullTensorProductOfQueerSuperCrystals):
     def __reduce__(self) -> Recipe:
         return stored_call(self.crystals[0], "tensor", *self.crystals[1:])
 
-    class Element(FullTensorProductOfQueerSuperCrystals.Element):  # type: ignore[name-defined]
+    class Element(FullTensorProductOfQueerSuperCrystals.Element):
         def __reduce__(self) -> Recipe:
             return stored_call(self.parent(), "__call__", *self)
 
@@ -90,9 +90,9 @@ class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
         self, index_set: Any = None, generators: Any = None, *more: Any, **options: Any
     ) -> Any:
         """Return a subcrystal. A union of components is the sum of those of the summands."""
-        is_whole = not more and takes_whole_components(self, index_set, options)
+        is_whole = takes_whole_components(self, index_set, more, options)
         if self._keepkey or not (is_whole and generators and self._has_own_summands()):
-            return super().subcrystal(index_set, generators, *more, **options)
+            return sage_subcrystal(self, index_set, generators, *more, **options)
         parts = [
             summand.subcrystal(generators=inside)
             for summand in self.crystals

@@ -7,6 +7,7 @@ from sage.structure.element import Element
 
 from sage_queer.crystals.methods import ElementMethods
 from sage_queer.storage import Recipe, stored_call
+from sage_queer.tableaux.printing import ascii_line
 
 Data = tuple[Any, ...]
 
@@ -34,6 +35,9 @@ class CrystalElement(ElementMethods, Element):
     def _plain(self) -> Any:
         """Return the element as a user would type it."""
         return self._data
+
+    def _ascii_art_(self) -> Any:
+        return ascii_line(self)
 
     def __reduce__(self) -> Recipe:
         return stored_call(self.parent(), "__call__", self._plain())

@@ -1,6 +1,7 @@
 """What all crystals of factorizations share: insertion, and the morphisms of the paper."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, ClassVar
 
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
@@ -116,12 +117,11 @@ class Factorizations(Crystal):
             Q = self._split(b._data)[1]
             return codomain._wrap(Q) if self._queer else codomain(rows=Q)
 
-        def restore(Q: Any) -> Factorization:
-            assert label is not None
-            return self._wrap(self._join(label, Q._data if self._queer else read_unprimed(Q, "Q")))
+        def restore(P: Rows, Q: Any) -> Factorization:
+            return self._wrap(self._join(P, Q._data if self._queer else read_unprimed(Q, "Q")))
 
         call = ("recording_morphism",)
-        inverse = None if label is None else restore
+        inverse = None if label is None else partial(restore, label)
         morphism = from_method(self, codomain, record, "recording tableau", call, inverse)
         if not self._queer:
             # Sage refuses a conversion once it has guessed one, as it does for an earlier C(b).

@@ -44,11 +44,6 @@ class Factorization(CrystalElement):
     def _latex_(self) -> str:
         return latex_factorization(self._data)
 
-    def _ascii_art_(self) -> Any:
-        from sage.typeset.ascii_art import AsciiArt
-
-        return AsciiArt([repr(self).replace("∅", "()")])
-
     def __iter__(self) -> Iterator[tuple[int, ...]]:
         return iter(self._data)
 

@@ -160,7 +160,8 @@ class Morphism(CrystalMorphism):
         EXAMPLES::
 
             sage: from sage_queer import OrthogonalFactorizationCrystal
-            sage: OrthogonalFactorizationCrystal("(1,4)(3,6)", 3).recording_morphism().is_embedding()
+            sage: B = OrthogonalFactorizationCrystal("(1,4)(3,6)", 3)
+            sage: B.recording_morphism().is_embedding()
             True
         """
         return self.is_injective() and self.is_strict()
@@ -314,7 +315,7 @@ def from_method(
     call: tuple[Any, ...],
     left_inverse: Function | None = None,
 ) -> Morphism:
-    """Return the morphism that a method of the domain builds; ``call`` is its name and arguments."""
+    """Return a morphism that a method of the domain builds, as ``call`` describes it."""
     return Morphism(
         Hom(domain, codomain),
         function,

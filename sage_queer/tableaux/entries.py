@@ -37,7 +37,7 @@ def _doubled(entry: Any) -> int:
 def _read(tableau: Any, read_entry: Callable[[Any], int]) -> Rows:
     if hasattr(tableau, "to_tableau"):
         tableau = tableau.to_tableau()
-    rows = list(tableau) if _is_list(tableau) else [None]
+    rows: list[Any] = list(tableau) if _is_list(tableau) else [None]
     if not all(map(_is_list, rows)):
         raise TypeError(f"a tableau must be a list of rows, not {tableau!r}")
     return tuple(tuple(map(read_entry, row)) for row in rows)

@@ -1,12 +1,22 @@
 """Shifted tableaux as text and LaTeX, in the convention that ``Tableaux.options`` names."""
 
 from sage.combinat.tableau import Tableaux
+from sage.typeset.ascii_art import AsciiArt
 
 from sage_queer.core.tableaux import Rows, format_entry, unprimed
+
+_STRUT = r"\rule[-.15em]{0pt}{1em}"
+#: A row claims to be this short, so that its boxes fill the gap that TeX leaves above it.
+_SHORT_STRUT = r"\rule[-.15em]{0pt}{.82em}"
 
 
 def _top_down(lines: list[str]) -> list[str]:
     return lines[::-1] if Tableaux.options.convention() == "French" else lines
+
+
+def ascii_line(element: object) -> AsciiArt:
+    """Return the printed form of a word or a factorization, in ASCII."""
+    return AsciiArt([repr(element).replace("∅", "[]")])
 
 
 def as_lines(rows: Rows) -> list[str]:
@@ -38,8 +48,20 @@ def as_latex(rows: Rows) -> str:
         number = unprimed(x)
         lacking = "{-}" * (has_sign and number >= 0) + "0" * (digits - len(str(abs(number))))
         text = rf"\phantom{{{lacking}}}" * bool(lacking) + "{-}" * (number < 0) + str(abs(number))
-        return r"\boxed{\," + text + ("{}'" if x % 2 else r"\phantom{{}'}") + "}"
+        prime = "{}'" if x % 2 else r"\phantom{{}'}"
+        return rf"\boxed{{{_STRUT}\,{text}{prime}}}\hspace{{-.04em}}"
 
-    indent = rf"\phantom{{{cell(entries[0])}}}"
-    lines = [indent * r + "".join(map(cell, row)) for r, row in enumerate(rows)]
-    return r"\begin{array}{l}" + r"\\[-4pt]".join(_top_down(lines)) + r"\end{array}"
+    def line(r: int) -> str:
+        blank = rf"\hphantom{{{cell(entries[0])}}}"
+        boxes = blank * r + "".join(map(cell, rows[r])) + blank * (len(rows[0]) - len(rows[r]) - r)
+        return rf"\vphantom{{\boxed{{{_SHORT_STRUT}}}}}\smash{{{boxes}}}"
+
+    return _stacked(_top_down([line(r) for r in range(len(rows))]))
+
+
+def _stacked(lines: list[str]) -> str:
+    """Stack lines as fractions without bars: TeX and MathJax space those alike, unlike arrays."""
+    if len(lines) == 1:
+        return rf"{{\textstyle{lines[0]}}}"
+    half = len(lines) // 2
+    return r"\genfrac{}{}{0pt}{1}" + f"{{{_stacked(lines[:half])}}}{{{_stacked(lines[half:])}}}"

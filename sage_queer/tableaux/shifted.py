@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau, ShiftedPrimedTableaux
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableaux
 from sage.misc.classcall_metaclass import typecall
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
@@ -14,6 +14,7 @@ from sage_queer.tableaux.entries import primed_entry, read_doubled, written
 from sage_queer.tableaux.printing import as_latex, as_lines
 
 _ALL_SHIFTED_TABLEAUX = ShiftedPrimedTableaux()
+_SageTableau: Any = _ALL_SHIFTED_TABLEAUX.element_class
 
 
 class ShiftedTableauMethods:
@@ -95,7 +96,7 @@ def _letters(entries: tuple[int, ...]) -> tuple[Any, ...]:
     return tuple(primed_entry(x) if x % 2 else x // 2 for x in entries)
 
 
-class ShiftedTableau(ShiftedTableauMethods, ShiftedPrimedTableau):
+class ShiftedTableau(ShiftedTableauMethods, _SageTableau):
     r"""
     A semistandard shifted tableau: Sage's ``ShiftedPrimedTableau``, with the paper's notions.
 
@@ -125,10 +126,10 @@ class ShiftedTableau(ShiftedTableauMethods, ShiftedPrimedTableau):
         tableaux.check_semistandard(data, True, "the tableau")
         return shifted_tableau(data)
 
-    def __init__(self, parent: Any, rows: Rows) -> None:
+    def __init__(self, rows: Rows) -> None:
         self._data = rows
         entries = [tuple(map(primed_entry, row)) for row in rows]
-        super().__init__(parent, entries, check=False, preprocessed=True)
+        super().__init__(_ALL_SHIFTED_TABLEAUX, entries, check=False, preprocessed=True)
 
     def __reduce__(self) -> Recipe:
         return stored("ShiftedTableau", written(self._data))
@@ -181,6 +182,6 @@ class ShiftedTableau(ShiftedTableauMethods, ShiftedPrimedTableau):
         return shifted_tableau(standard_tableaux.star_action(self._data, i))
 
 
-def shifted_tableau(rows: Rows, parent: Any = _ALL_SHIFTED_TABLEAUX) -> ShiftedTableau:
+def shifted_tableau(rows: Rows) -> ShiftedTableau:
     """Wrap doubled rows that are known to be semistandard."""
-    return typecall(ShiftedTableau, parent, rows)
+    return typecall(ShiftedTableau, rows)

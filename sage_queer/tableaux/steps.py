@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from sage_queer.drawable import SelfDrawing, pictures
-from sage_queer.storage import Recipe
+from sage_queer.storage import Recipe, stored
 
 
 class InsertionStep(NamedTuple):
@@ -27,6 +27,9 @@ class InsertionStep(NamedTuple):
     path: tuple[tuple[int, int], ...]
     #: Whether the insertion turned from rows to columns.
     column_inserted: bool
+
+    def __reduce__(self) -> Recipe:
+        return stored("InsertionStep", *self)
 
 
 class Steps(SelfDrawing, tuple[Any, ...]):

@@ -21,6 +21,7 @@ from sage_queer.drawable import pictures
 from sage_queer.move_graphs import MAX_VERTICES, MoveGraph, move_graph
 from sage_queer.storage import Recipe, stored_call
 from sage_queer.tableaux.pairs import insertion_tableau, recording_tableau
+from sage_queer.tableaux.printing import ascii_line
 from sage_queer.tableaux.shifted import ShiftedTableau, shifted_tableau
 from sage_queer.tableaux.steps import InsertionStep, InsertionSteps, Steps
 
@@ -64,6 +65,9 @@ class FamilyWord(Element):
 
     def _latex_(self) -> str:
         return latex_word(self._letters)
+
+    def _ascii_art_(self) -> Any:
+        return ascii_line(self)
 
     def __reduce__(self) -> Recipe:
         return stored_call(self.parent(), "__call__", self._letters)

@@ -4,6 +4,7 @@ A word is a tuple of integers and a factorization is a tuple of words.
 """
 
 from itertools import combinations_with_replacement, pairwise
+from math import inf
 
 from .permutations import act, is_descent
 
@@ -25,15 +26,18 @@ def is_word(family, word):
     return True
 
 
-def words(family, z):
-    """The words of z, sorted."""
+def words(family, z, most_descents=inf, following=inf):
+    """The words of z, sorted; or those with few descents once a letter is put after them."""
+    if most_descents < 0:
+        return []
     if not z:
         return [()]
     found = []
     for i in {j - step for j in z for step in (0, 1)}:
         y = act(family, z, i)
         if not is_descent(family, y, i):
-            found += [(*word, i) for word in words(family, y)]
+            earlier = words(family, y, most_descents - (i > following), i)
+            found += [(*word, i) for word in earlier]
     return sorted(found)
 
 
@@ -72,7 +76,7 @@ def word_factorizations(word, n):
 
 
 def factorizations(family, z, n):
-    return [factors for word in words(family, z) for factors in word_factorizations(word, n)]
+    return [factors for word in words(family, z, n - 1) for factors in word_factorizations(word, n)]
 
 
 def ck(family, word, i):

@@ -1,0 +1,238 @@
+"""The morphisms of the paper, and those that users define."""
+
+import pytest
+from sage.all import Hom, ShiftedPrimedTableaux, crystals, tensor
+from sage.categories.crystals import CrystalMorphism
+
+import sage_queer as sq
+from tests import literal
+from tests.crystals.cases import (
+    CRYSTALS,
+    doubled,
+    each_name,
+    frozen,
+    small_crystals,
+)
+
+
+def commutes(phi):
+    """The definition of a strict morphism, with every index, and without ``is_strict``."""
+    B = phi.domain()
+    return all(
+        b.weight() == phi(b).weight() and (phi(b.f(i)), phi(b.e(i))) == (phi(b).f(i), phi(b).e(i))
+        for b in B
+        for i in B.index_set()
+    )
+
+
+@each_name
+@pytest.mark.parametrize("n", [1, 3])
+def test_recording_is_a_quasi_isomorphism(name, n):
+    for _, B in small_crystals(name, n):
+        phi = B.recording_morphism()
+        C = phi.codomain()
+        assert isinstance(phi, CrystalMorphism)
+        assert phi in Hom(B, C)
+        images = [phi(b) for b in B]
+        rows = [frozen(Q.to_tableau()) if name == "reduced" else doubled(Q) for Q in images]
+        assert rows == [literal.insert(name, b.factors())[1] for b in B]
+        assert [C(b) for b in B] == images
+        assert commutes(phi)
+        assert phi.is_strict()
+        assert phi.is_quasi_isomorphism()
+        is_injective, is_onto = len(set(images)) == len(images), set(images) == set(C)
+        assert (phi.is_embedding(), phi.is_surjective()) == (is_injective, is_onto)
+        assert phi.is_isomorphism() == (is_injective and is_onto)
+        assert phi.image().cardinality() == len(set(images))
+
+
+@each_name
+def test_recording_has_an_inverse_on_a_component(name):
+    B = CRYSTALS[name]("(1,3)(2,5)(4,7)(6,8)", 3)
+    for C in B.connected_components():
+        phi = C.recording_morphism()
+        assert phi.is_isomorphism()
+        assert (~phi).is_isomorphism()
+        assert all((~phi * phi)(b) == b == B.inverse_insertion(*b.insertion()) for b in C)
+        assert ~~phi == phi
+    with pytest.raises(ValueError, match="not an isomorphism"):
+        CRYSTALS[name]("(1,3)(2,5)(4,7)(6,9)(8,10)", 3).recording_morphism().inverse()
+
+
+def test_conversion_is_registered():
+    B = sq.OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)
+    assert sq.ShiftedTableauCrystal(4, 3).convert_map_from(B) == B.recording_morphism()
+    A = sq.ReducedFactorizationCrystal([1, 4, 3, 2], 3)
+    C = crystals.Tableaux(["A", 2], shape=[2, 1])
+    C.convert_map_from(A)  # Sage guesses a conversion before there is one
+    assert A.recording_morphism().codomain() is C
+    assert all(C(b).to_tableau() == b.recording_tableau() for b in A)
+
+
+@pytest.mark.parametrize(("m", "n"), [(0, 2), (3, 1), (5, 2), (4, 3)])
+def test_inv_dbl_and_mixed_insertion(m, n):
+    B = sq.PermutationFactorizationCrystal(m, n)
+    inv, dbl = B.inv_morphism(), B.dbl_morphism()
+    mixed = inv.codomain().mixed_insertion_morphism()
+    for phi in (inv, dbl, ~inv, ~dbl, inv * ~dbl):
+        assert commutes(phi)
+        assert phi.is_isomorphism()
+    assert commutes(mixed)
+    assert mixed.is_quasi_isomorphism()
+    assert mixed.is_surjective()
+    assert mixed * inv == B.recording_morphism() == dbl.codomain().recording_morphism() * dbl
+    for b in B:
+        assert tuple(inv(b)) == literal.inv(b.factors())
+        assert dbl(b).factors() == literal.dbl(b.factors())
+        assert b.insertion() == sq.mixed_insertion(inv(b))[::-1]
+
+
+def test_perm_and_even_are_unions_of_factorization_crystals():
+    perm, even = sq.PermutationFactorizationCrystal(3, 3), sq.EvenFactorizationCrystal(3, 3)
+    parts = [sq.OrthogonalFactorizationCrystal(z, 3) for z in ("(1,4)", "(1,3)(2,4)")]
+    assert Hom(parts[0] + parts[1], perm).from_function(perm).is_isomorphism()
+    for B in (
+        sq.OrthogonalFactorizationCrystal("(2,3)(4,5)(6,7)", 3),
+        sq.SymplecticFactorizationCrystal("(1,3)(2,5)(4,7)(6,8)", 3),
+    ):
+        assert Hom(B, even).from_function(even).is_isomorphism()
+
+
+@each_name
+def test_translations(name):
+    B = CRYSTALS[name]("(1,4)(2,6)(3,5)", 4)
+    t = B.translation_morphism(-4)
+    assert t.codomain() is CRYSTALS[name]("(-3,0)(-2,2)(-1,1)", 4)
+    assert commutes(t)
+    assert t.is_isomorphism()
+    assert ~t == t.codomain().translation_morphism(4)
+    assert t.codomain().recording_morphism() * t == B.recording_morphism()
+    assert all(t(b) == b.translate(-4) for b in B)
+
+
+def test_a_symplectic_translation_must_be_even():
+    B = sq.SymplecticFactorizationCrystal([4, 3, 2, 1], 2)
+    for translate in (B.translation_morphism, B.an_element().translate):
+        with pytest.raises(ValueError, match="must be even"):
+            translate(1)
+
+
+@each_name
+def test_little_bumps_are_embeddings_that_keep_the_recording_tableau(name):
+    split = 0
+    for _, B in small_crystals(name, 3, most=30):
+        word = tuple(B.an_element().word()) if B.cardinality() else ()
+        rests = [literal.delete(word, mark) for mark in range(len(word))]
+        for pi in [{}] + [literal.product(name, w) for w in rests if literal.is_word(name, w)]:
+            z = sq.PermutationOfZ.from_points(pi, name == "symplectic")
+            phi = B.little_bump_morphism(z)
+            assert commutes(phi)
+            assert phi.is_embedding()
+            assert phi.image().cardinality() == B.cardinality()
+            split += hasattr(phi.codomain(), "crystals")
+            for b in B:
+                assert phi(b) in phi.codomain()
+                assert phi(b).factors() == literal.bump_factorization(name, b.factors(), pi)
+                assert phi(b) == b.little_bump(z)
+                assert phi(b).inverse_little_bump(z) == b
+                assert phi(b).recording_tableau() == b.recording_tableau()
+            if phi.is_surjective():
+                assert all((~phi)(phi(b)) == b for b in B)
+    assert split, "no bump had a direct sum as its codomain"
+
+
+@each_name
+def test_every_component_embeds_in_the_crystal_of_words(name):
+    for _, B in small_crystals(name, 3, most=100):
+        for C in B.connected_components():
+            phi = C.word_embedding()
+            assert commutes(phi)
+            assert phi.is_embedding()
+            if name != "reduced":
+                assert all(sq.mixed_insertion(phi(b))[0] == b.recording_tableau() for b in C)
+    with pytest.raises(ValueError, match="connected"):
+        CRYSTALS[name]("(1,3)(2,5)(4,7)(6,8)", 3).word_embedding()
+
+
+def test_a_users_morphism_on_generators():
+    B = sq.OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)
+    C = sq.ShiftedTableauCrystal([3, 1], 3)
+    top, image, low = B.highest_weight_vector(), C.highest_weight_vector(), B("/34/12")
+    for phi in (
+        B.crystal_morphism([image]),
+        B.crystal_morphism({top: image}),
+        B.crystal_morphism(lambda b: image),
+        B.crystal_morphism([C(low)], generators=[low]),
+        Hom(B, C)({"134/2/": [[1, 1, 1], [2]], low: C(low)}),
+    ):
+        assert all(phi(b) == C(b) for b in B)
+        assert phi.is_isomorphism()
+        assert all((~phi)(C(b)) == b for b in B)
+    with pytest.raises(ValueError, match="differ in weight"):
+        B.crystal_morphism([image.f(1)])
+    with pytest.raises(ValueError, match="different places"):
+        B.crystal_morphism({top.f(1): image.f(-1)})
+    with pytest.raises(ValueError, match="cannot have 2 images"):
+        B.crystal_morphism([image, image])
+    with pytest.raises(ValueError, match="Cartan type"):
+        B.crystal_morphism([sq.QueerWordCrystal(4, 2)("1211")])
+
+
+def test_morphisms_to_and_from_sages_queer_crystals():
+    B = sq.SymplecticFactorizationCrystal("(1,4)(2,6)(3,5)", 3)
+    top = B.highest_weight_vector()
+    power = tensor([crystals.Letters(["Q", 3])] * 4)
+    image = next(t for t in power.highest_weight_vectors() if t.weight() == top.weight())
+    into = B.crystal_morphism([image])
+    assert commutes(into)
+    assert (into.is_embedding(), into.is_surjective()) == (True, False)
+    assert into.image().cardinality() == 24
+
+    # These have no operator of index -2.
+    primed = ShiftedPrimedTableaux([3, 1], max_entry=3)
+    onto = B.crystal_morphism([primed([[1, 1, 1], [2]])])
+    assert onto.is_isomorphism()
+    assert all(onto(b) == b.recording_tableau() and (~onto)(onto(b)) == b for b in B)
+    assert (into * ~onto).is_embedding()
+
+    T = sq.QueerWordCrystal(1, 3).tensor(crystals.Letters(["Q", 3]))
+    W = sq.QueerWordCrystal(2, 3)
+    assert T.crystal_morphism({T.highest_weight_vectors()[0]: W("11")}).is_isomorphism()
+
+
+def test_the_predicates_can_say_no():
+    W = sq.QueerWordCrystal(4, 2)
+    first, second = (W(word) for word in ("1211", "1121"))
+    fold = W.crystal_morphism(lambda w: first if w == second else w)
+    assert (fold.is_strict(), fold.is_quasi_isomorphism()) == (True, True)
+    assert (fold.is_embedding(), fold.is_surjective(), fold.is_isomorphism()) == (False,) * 3
+    assert set(fold.image()) == set(W) - set(W.component(second))
+    with pytest.raises(ValueError, match="not an isomorphism"):
+        fold.inverse()
+
+    partial = W.crystal_morphism(lambda w: None if w == second else w)
+    assert partial(second.f(1)) is None
+    assert (partial.is_strict(), partial.is_quasi_isomorphism()) == (True, False)
+
+    # This bijection keeps weights and even operators, and breaks the odd one.
+    V = sq.QueerWordCrystal(3, 2)
+    twisted = Hom(V, V).from_function(
+        lambda w: {"121": "211", "211": "121", "221": "212", "212": "221"}.get(repr(w), w)
+    )
+    assert all(twisted(w.f(1)) == twisted(w).f(1) for w in V)
+    assert (twisted.is_injective(), twisted.is_surjective()) == (True, True)
+    assert (twisted.is_strict(), twisted.is_isomorphism()) == (False, False)
+    assert Hom(V, V).from_function(lambda w: "111").image().cardinality() == 1
+
+    with pytest.raises(ValueError, match="no generator"):
+        W.crystal_morphism({first: first})(second)
+    with pytest.raises(ValueError, match="leaves the domain"):
+        W.component(second).mixed_insertion_morphism() * fold
+
+
+def test_type_a_morphisms_keep_sages_options():
+    B = sq.ReducedFactorizationCrystal([3, 2, 1], 3)
+    C = crystals.Tableaux(["A", 2], shape=[2, 1])
+    assert B.crystal_morphism(C.module_generators).is_isomorphism()
+    twisted = B.crystal_morphism(C.module_generators, automorphism={1: 2, 2: 1})
+    assert twisted(B.highest_weight_vector().f(1)) == C.module_generators[0].f(2)
