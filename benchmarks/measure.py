@@ -1,5 +1,6 @@
 """What every benchmark shares: the options, the timer, and a row of the report."""
 
+import gc
 import json
 import sys
 import time
@@ -54,6 +55,8 @@ class Row:
 
 def timed(work: Callable[[], Any], repeats: int = 1) -> tuple[float, Any]:
     """Return the median time of ``repeats`` calls of ``work``, and its answer."""
+    # Garbage from earlier work must not be collected on this clock.
+    gc.collect()
     times = []
     for _ in range(repeats):
         start = time.perf_counter()

@@ -15,12 +15,13 @@ from sage_queer.core.families import ORTHOGONAL
 
 
 def peak_memory(work: Callable[[], Any]) -> int:
-    """Return the most bytes of Python objects that ``work`` holds at once, its answer included."""
+    """Return the bytes of Python objects that a call of ``work`` needs, its answer included."""
+    # Many answers are kept, since the first few reuse the objects that Python has at hand.
     tracemalloc.start()
-    work()
+    answers = [work() for _ in range(5000)]
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return peak
+    return peak // len(answers)
 
 
 def insertions(scale: int, rng: random.Random) -> tuple[float, int]:
@@ -61,5 +62,5 @@ def rows(options: Options) -> Iterator[Row]:
         ("e and f on factorizations of 90 letters", factorization_operators),
     ):
         (usual, usual_bytes), (large, large_bytes) = measure(1, rng), measure(10, rng)
-        note = f"Python objects {large_bytes:,} bytes, against {usual_bytes:,}"
+        note = f"{large_bytes:,} bytes of Python objects, against {usual_bytes:,}"
         yield Row(work, large, "a tenth of the size", usual, note=note)

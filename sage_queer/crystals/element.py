@@ -28,6 +28,9 @@ class CrystalElement(ElementMethods, Element):
         True
     """
 
+    # Without a dictionary for each element, listing a crystal starts fewer garbage collections.
+    __slots__ = ("_data",)
+
     def __init__(self, parent: Any, data: Data) -> None:
         Element.__init__(self, parent)
         self._data = data
@@ -41,6 +44,9 @@ class CrystalElement(ElementMethods, Element):
 
     def __reduce__(self) -> Recipe:
         return stored_call(self.parent(), "__call__", self._plain())
+
+    def __copy__(self) -> "CrystalElement":
+        return self
 
     def __hash__(self) -> int:
         return hash(self._data)

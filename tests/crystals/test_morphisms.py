@@ -56,7 +56,7 @@ def test_recording_has_an_inverse_on_a_component(name):
         assert all((~phi * phi)(b) == b == B.inverse_insertion(*b.insertion()) for b in C)
         assert ~~phi == phi
     with pytest.raises(ValueError, match="not an isomorphism"):
-        CRYSTALS[name]("(1,3)(2,5)(4,7)(6,9)(8,10)", 3).recording_morphism().inverse()
+        CRYSTALS[name]("(1,3)(2,4)(5,7)(6,8)(9,11)(10,12)(13,15)(14,16)", 4).recording_morphism().inverse()
 
 
 def test_conversion_is_registered():
