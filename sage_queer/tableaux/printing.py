@@ -6,8 +6,8 @@ from sage.typeset.ascii_art import AsciiArt
 from sage_queer.core.tableaux import Rows, format_entry, unprimed
 
 _STRUT = r"\rule[-.15em]{0pt}{1em}"
-#: A row claims to be this short, so that its boxes fill the gap that TeX leaves above it.
-_SHORT_STRUT = r"\rule[-.15em]{0pt}{.82em}"
+#: A lower row claims to be this short, so that its boxes fill the gap that TeX leaves above it.
+_SHORT_BOX = r"\boxed{\rule[-.15em]{0pt}{.82em}}"
 
 
 def _top_down(lines: list[str]) -> list[str]:
@@ -53,10 +53,10 @@ def as_latex(rows: Rows) -> str:
 
     def line(r: int) -> str:
         blank = rf"\hphantom{{{cell(entries[0])}}}"
-        boxes = blank * r + "".join(map(cell, rows[r])) + blank * (len(rows[0]) - len(rows[r]) - r)
-        return rf"\vphantom{{\boxed{{{_SHORT_STRUT}}}}}\smash{{{boxes}}}"
+        return blank * r + "".join(map(cell, rows[r])) + blank * (len(rows[0]) - len(rows[r]) - r)
 
-    return _stacked(_top_down([line(r) for r in range(len(rows))]))
+    top, *others = _top_down([line(r) for r in range(len(rows))])
+    return _stacked([top, *(rf"\vphantom{{{_SHORT_BOX}}}\smash{{{boxes}}}" for boxes in others)])
 
 
 def _stacked(lines: list[str]) -> str:
