@@ -4,7 +4,7 @@ import inspect
 
 from pygments.lexer import RegexLexer, bygroups, using
 from pygments.lexers.python import PythonLexer
-from pygments.token import Generic
+from pygments.token import Generic, Text
 from sphinx.util.inspect import safe_getattr
 
 import sage_queer
@@ -47,7 +47,7 @@ class SageSessionLexer(RegexLexer):
     tokens = {
         "root": [
             (r"(sage: |\.\.\.\.: ?|>>> )(.*\n)", bygroups(Generic.Prompt, using(PythonLexer))),
-            (r".*\n", Generic.Output),
+            (r".*\n", Text),
         ]
     }
 
