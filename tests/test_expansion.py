@@ -235,6 +235,14 @@ def test_wide_element_with_several_terms(family):
     assert list(expansion(family, line).items()) == expected
 
 
+def test_order_of_shapes_that_differ_only_far_down():
+    # By Pieri's rule, a box is added to the staircase in each row in turn.
+    staircase = reversal(79)
+    rows = enumerate([*staircase, 0])
+    expected = [(*staircase[:row], part + 1, *staircase[row + 1 :]) for row, part in rows]
+    assert list(expansion("reduced", direct_sum(reversal(80), [2, 1]))) == expected
+
+
 @pytest.mark.parametrize("m", [1, 2, 10, 40, 80])
 def test_product_formula(m):
     terms = expansion("orthogonal", direct_sum(*[[2, 1]] * m))

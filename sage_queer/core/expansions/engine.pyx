@@ -10,6 +10,10 @@ from libcpp.string cimport string
 from libcpp.vector cimport vector
 
 
+cdef extern from "Python.h":
+    void PyObject_GC_UnTrack(void* container)
+
+
 cdef extern from "expansion.hpp" namespace "expansions" nogil:
     ctypedef cpp_bool (*Listener)(void* context, uint64_t nodes) except False
 
@@ -93,19 +97,27 @@ cdef cpp_bool listen(void* report, uint64_t nodes) except False with gil:
 cdef dict as_dict(Expansion* work):
     cdef const Terms* terms = &work.terms
     cdef size_t place, k, count = terms.size()
-    cdef int row, limb, limbs = terms.limbs()
+    cdef int limb, limbs = terms.limbs()
     work.budget.spend(count * (ITEM_SIZE + 8 * limbs) + 8 * (terms.shape(count) - terms.shape(0)))
     answer = {}
     for place in range(count):
         PyErr_CheckSignals()
         k = work.order[place]
-        shape = PyTuple_New(terms.rows(k))
-        for row in range(terms.rows(k)):
-            part = <object>terms.shape(k)[row]
-            Py_INCREF(part)
-            PyTuple_SET_ITEM(shape, row, part)
         coefficient = <object>terms.coefficient(k)[limbs - 1]
         for limb in reversed(range(limbs - 1)):
             coefficient = coefficient << 64 | <object>terms.coefficient(k)[limb]
-        answer[shape] = coefficient
+        answer[as_tuple(terms.shape(k), terms.rows(k))] = coefficient
     return answer
+
+
+cdef tuple as_tuple(const int* parts, int rows):
+    cdef tuple shape = PyTuple_New(rows)
+    cdef int row
+    for row in range(rows):
+        part = <object>parts[row]
+        Py_INCREF(part)
+        PyTuple_SET_ITEM(shape, row, part)
+    if rows:
+        # It can be in no cycle, and this spares the garbage collector from finding that out.
+        PyObject_GC_UnTrack(<void*>shape)
+    return shape

@@ -51,8 +51,7 @@ template <class Rule> int likely_width(const Terms& terms, const Block& block) {
     return hook + size + (Rule::shifted ? size / 3 : 3 * size / 4) + 2 * Rule::period;
 }
 
-// The same product. Whatever overflows, a window or a weight, the sweep starts again with more
-// room.
+// The same product. If a window or a weight overflows, the sweep starts again with more room.
 template <class Rule>
 Terms multiply(const Terms& terms, const Block& block, int width, Resources resources) {
     for (int limbs = terms.limbs();;) {

@@ -83,10 +83,11 @@ public:
     Slab(const Slab&) = delete;
 
     ~Slab() {
-        if (size < HUGE_PAGE)
+        if (size < HUGE_PAGE) {
             ::operator delete(allocation);
-        else
+        } else {
             munmap(allocation, size + HUGE_PAGE);
+        }
         budget.refund(size);
     }
 
@@ -137,6 +138,7 @@ public:
 
 private:
     void grow(size_t at_least) {
+        // A small sweep stays on the heap, and a large one grows by about an eighth at a time.
         constexpr size_t small = 32 << 10, huge = Slab::HUGE_PAGE;
         const size_t usual = total < huge / 4 ? small : huge * (1 + total / (8 * huge));
         const size_t size = std::max(usual, at_least);

@@ -1,4 +1,4 @@
-// Records, each a key followed by its multiplicity: piles of them, and merging those of equal key.
+// Records, each a key with its weight: piles of them, and the merging of those of equal key.
 #pragma once
 
 #include <cstring>
@@ -9,7 +9,7 @@
 
 namespace expansions {
 
-// A multiplicity is a fixed number of these, least significant first.
+// A weight is a fixed number of these, least significant first.
 using Limb = uint64_t;
 
 struct TooFewLimbs : std::exception {};
@@ -41,8 +41,10 @@ template <class Window> struct Layout {
 
     void add(Limb* sum, const Limb* term) const {
         __uint128_t carry = 0;
-        for (int k = 0; k < limbs; ++k, carry >>= 64)
-            sum[k] = Limb(carry += __uint128_t(sum[k]) + term[k]);
+        for (int k = 0; k < limbs; ++k, carry >>= 64) {
+            carry += __uint128_t(sum[k]) + term[k];
+            sum[k] = Limb(carry);
+        }
         if (carry) throw TooFewLimbs();
     }
 
@@ -91,8 +93,9 @@ public:
         for (Page* page = first; page; page = page->next) {
             if (page->next) page->next->prefetch();
             std::byte* const end = page->next ? page->data() + pool.capacity : cursor;
-            for (std::byte* record = page->data(); record != end; record += record_size)
+            for (std::byte* record = page->data(); record != end; record += record_size) {
                 visit(record);
+            }
         }
     }
 

@@ -26,7 +26,8 @@ public:
         return transposed_code<Rule>(z, [](int, int) {});
     }
 
-    // If the skeleton of z avoids 2143 then F_z is its leading term. Otherwise return null.
+    // If the skeleton of z avoids 2143 then F_z is its leading term; for involutions this follows
+    // from Hamaker, Marberg and Pawlowski's lists of patterns. Otherwise return null.
     [[gnu::noinline]] Shape* if_vexillary(Window z) {
         Window w(spare.data(), z.size());
         w.copy_from(z);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <climits>
 
 #include "records.hpp"
 #include "rules.hpp"
@@ -36,17 +37,14 @@ public:
 
     // The numbers of the terms, with their shapes in decreasing lexicographic order.
     Vector<size_t> order(Pacer& pacer) const {
-        // As many leading parts as fit in one word settle nearly every comparison.
-        const int largest = parts.empty() ? 1 : *std::max_element(parts.begin(), parts.end());
-        const int bits = 32 - __builtin_clz(largest);
+        const std::vector<Field> fields = leading_fields(pacer);
         using Keyed = std::pair<uint64_t, size_t>;
         Vector<Keyed> keyed(size(), starts.get_allocator());
         for (size_t k = 0; k < size(); ++k) {
-            uint64_t prefix = 0;
-            for (int row = 0; row < 64 / bits; ++row) {
-                prefix = prefix << bits | (row < rows(k) ? shape(k)[row] : 0);
-            }
-            keyed[k] = {prefix, k};
+            uint64_t key = 0;
+            for (const Field& field : fields)
+                key = key << field.bits | (part(k, field.row) - field.least);
+            keyed[k] = {key, k};
             pacer.advance(64);
         }
         std::sort(keyed.begin(), keyed.end(), [&](const Keyed& a, const Keyed& b) {
@@ -61,6 +59,38 @@ public:
     }
 
 private:
+    // The parts in one row, as offsets from the least of them.
+    struct Field {
+        int row, least, bits;
+    };
+
+    int part(size_t k, int row) const { return row < rows(k) ? shape(k)[row] : 0; }
+
+    // The first rows in which the shapes differ, as many as fit in one word. They settle nearly
+    // every comparison.
+    std::vector<Field> leading_fields(Pacer& pacer) const {
+        constexpr int ROWS = 32;
+        int least[ROWS], greatest[ROWS] = {};
+        std::fill_n(least, ROWS, INT_MAX);
+        for (size_t k = 0; k < size(); ++k) {
+            int padded[ROWS] = {};
+            std::copy_n(shape(k), std::min(rows(k), ROWS), padded);
+            for (int row = 0; row < ROWS; ++row) {
+                least[row] = std::min(least[row], padded[row]);
+                greatest[row] = std::max(greatest[row], padded[row]);
+            }
+            pacer.advance(ROWS);
+        }
+        std::vector<Field> fields;
+        for (int row = 0, room = 64; row < ROWS; ++row) {
+            if (least[row] >= greatest[row]) continue;
+            const int bits = 32 - __builtin_clz(greatest[row] - least[row]);
+            if ((room -= bits) < 0) break;
+            fields.push_back({row, least[row], bits});
+        }
+        return fields;
+    }
+
     int limb_count;
     Vector<int> parts;
     Vector<size_t> starts;

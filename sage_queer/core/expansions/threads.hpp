@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <exception>
 #include <future>
-#include <system_error>
 #include <thread>
 #include <vector>
 

@@ -32,8 +32,8 @@ public:
         pacer.advance(layout.width);
     }
 
-    // Expand nodes of one rank. Each step runs over a whole batch, since a
-    // processor stalls if it reads a vector just after writing to one of its bytes.
+    // Expand nodes of one rank. Each step runs over a whole batch, since a processor stalls if it
+    // reads a vector just after writing to one of its bytes.
     [[gnu::flatten]] void expand(const Merger<Window>& distinct, int reach) {
         std::byte* const* nodes = distinct.begin();
         for (size_t start = 0; start < distinct.size(); start += capacity) {
@@ -67,8 +67,9 @@ private:
 
     void file_drafts() {
         const int count = std::exchange(drafted, 0);
-        for (int k = 0; k < count; ++k)
+        for (int k = 0; k < count; ++k) {
             file(drafts[k], origins[k].weight, origins[k].may_be_vexillary);
+        }
         pacer.advance(count * layout.width);
     }
 
@@ -76,8 +77,9 @@ private:
         const int q = last_descent<Rule>(z);
         const Rank rank = rank_of<Rule>(z, q);
         if (rank.stage == 0) return file_term(*shapes.leading(z), weight);
-        if (Shape* shape = may_be_vexillary ? shapes.if_vexillary(z) : nullptr)
+        if (Shape* shape = may_be_vexillary ? shapes.if_vexillary(z) : nullptr) {
             return file_term(*shape, weight);
+        }
         auto* const aligned = key.data();
         const int origin = drafts.align(layout.window(aligned), z);
         frontier.file(rank, aligned, {layout.hash(aligned), q - origin}, weight);
