@@ -4,6 +4,15 @@ The combinatorics, on plain integers and tuples. Nothing here imports Sage.
 The names below are public. The modules behind them are not.
 """
 
+from importlib.util import find_spec
+
+if find_spec("sage_queer.core.bumps") is None:
+    raise ImportError(
+        f"Python found sage_queer in its source folder, {__path__[0]}, where nothing is compiled. "
+        "If you have installed the package, start Python or Sage from another folder. To work in "
+        "this one, compile in place with `pip install --editable .` (or `sage -pip`)."
+    )
+
 from sage_queer.core.expansions import expansion
 from sage_queer.core.grassmannians import (
     grassmannian,

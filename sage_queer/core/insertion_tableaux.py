@@ -6,7 +6,7 @@ and keep Coxeter-Knuth classes whole. A leaf has one class. So the insertion tab
 correspond to the leaves below it, and bumping any word of a leaf back up finds the tableau.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from random import Random
 
 from sage_queer.core.bumps import bump
@@ -16,6 +16,11 @@ from sage_queer.core.insertions import insert_word
 from sage_queer.core.permutations import PermutationOfZ
 from sage_queer.core.random_tableaux import weighted_choice
 from sage_queer.core.tableaux import Rows, Shape
+
+#: After a chain of this many transitions, it pays to ask whether the tree branches again at all.
+_LONG_CHAIN = 16
+#: The memory, in bytes, that such a question may take.
+_PROBE_MEMORY = 2**22
 
 
 def has_factorization(family: Family, z: PermutationOfZ, n: int) -> bool:
@@ -39,8 +44,31 @@ class _Tree:
             word = bump(self.family, word, y)
         return insert_word(self.family, [self.points[i - 1] for i in word])[0]
 
-    def terms(self, node: PermutationOfZ) -> Mapping[Shape, int]:
-        return expansion(self.family.name, node)
+    def descend(
+        self, node: PermutationOfZ, path: list[PermutationOfZ]
+    ) -> tuple[PermutationOfZ, list[PermutationOfZ]]:
+        """
+        Go down to the next node that branches, or that has one class, and extend ``path``.
+
+        Return that node, and its children if it branches.
+        """
+        steps = 0
+        while (step := transition(self.family, node)) is not None:
+            steps += 1
+            if steps == _LONG_CHAIN and self._has_one_class(node):
+                break
+            path.append(step[0])
+            if len(step[1]) > 1:
+                return node, step[1]
+            (node,) = step[1]
+        return node, []
+
+    def _has_one_class(self, node: PermutationOfZ) -> bool:
+        try:
+            terms = expansion(self.family.name, node, memory_limit=_PROBE_MEMORY, threads=1)
+        except MemoryError:
+            return False
+        return sum(terms.values()) == 1
 
 
 def insertion_tableaux(family: Family, z: PermutationOfZ, n: int | None = None) -> Iterator[Rows]:
@@ -54,25 +82,18 @@ def insertion_tableaux(family: Family, z: PermutationOfZ, n: int | None = None) 
         del path[depth:]
         if bound is not None and not has_factorization(family, node, bound):
             continue
-        if (step := transition(family, node)) is None:
+        node, children = tree.descend(node, path)
+        if not children:
             yield tree.tableau(node, path)
-        else:
-            path.append(step[0])
-            stack += [(child, depth + 1) for child in reversed(step[1])]
+        stack += [(child, len(path)) for child in reversed(children)]
 
 
 def random_insertion_tableau(family: Family, z: PermutationOfZ, shape: Shape, rng: Random) -> Rows:
     """Return a uniform insertion tableau of z among those of a shape that occurs."""
     tree = _Tree(family, z)
-    node, path = tree.root, []
-    is_decided = False
-    while not is_decided and (step := transition(family, node)) is not None:
-        y, children = step
-        path.append(y)
-        if len(children) == 1:
-            node = children[0]
-            continue
-        terms = [tree.terms(child) for child in children]
-        choice = weighted_choice([found.get(shape, 0) for found in terms], rng)
-        node, is_decided = children[choice], sum(terms[choice].values()) == 1
+    path: list[PermutationOfZ] = []
+    node, children = tree.descend(tree.root, path)
+    while children:
+        weights = [expansion(family.name, child).get(shape, 0) for child in children]
+        node, children = tree.descend(children[weighted_choice(weights, rng)], path)
     return tree.tableau(node, path)

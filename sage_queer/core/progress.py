@@ -21,13 +21,14 @@ class _Silent:
         pass
 
 
+def _is_notebook() -> bool:
+    return type(sys.stderr).__module__.startswith("ipykernel")
+
+
 def is_watched() -> bool:
     """Return whether standard error goes to a terminal or a Jupyter notebook."""
-    stream = sys.stderr
-    if type(stream).__module__.startswith("ipykernel"):
-        return True
     try:
-        return stream.isatty()
+        return _is_notebook() or sys.stderr.isatty()
     except (AttributeError, ValueError):
         return False
 
@@ -56,7 +57,7 @@ def progress_bar(
         unit_scale=True,
         miniters=0,
         delay=0 if show else DELAY,
-        leave=False,
+        leave=_is_notebook(),  # where an erased bar would leave an empty box
         file=sys.stderr,
     ) as bar:
         yield bar

@@ -50,6 +50,9 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
 
     # What a subclass supplies. A label is a tableau with the shape of its component.
 
+    #: Elements are equal if their tuples are, and their crystals are of one kind.
+    _kind: str
+
     def _name(self) -> str:
         raise NotImplementedError
 
@@ -111,7 +114,7 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         if isinstance(value, CrystalElement):
             if value.parent() is self:
                 return True
-            if value.parent()._whole is not self._whole:
+            if value.parent()._kind != self._kind:
                 return False  # it may convert, but it equals no element here
         try:
             self._element_constructor_(value)
@@ -199,10 +202,11 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
     @lazy_attribute
     def module_generators(self) -> tuple[CrystalElement, ...]:
         """The highest weight vectors."""
-        return tuple(
-            self._wrap(self._join(label, highest_tableau(shape_of(label), self._queer)))
-            for label in self._labels()
-        )
+        return tuple(self._generators())
+
+    def _generators(self) -> Iterator[CrystalElement]:
+        for label in self._labels():
+            yield self._wrap(self._join(label, highest_tableau(shape_of(label), self._queer)))
 
     def highest_weight_vectors(self) -> tuple[CrystalElement, ...]:
         """

@@ -45,7 +45,15 @@ class TensorProduct(FullTensorProductOfQueerSuperCrystals):
 
 
 class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
-    """A direct sum that keeps equal summands apart, and asks the summands for their structure."""
+    """
+    A direct sum that keeps equal summands apart, and asks the summands for their structure.
+
+    EXAMPLES::
+
+        sage: from sage_queer import QueerWordCrystal
+        sage: (QueerWordCrystal(1, 2) + QueerWordCrystal(3, 2)).cardinality()
+        10
+    """
 
     @staticmethod
     def __classcall_private__(cls: type, crystals: Iterable[Any]) -> Any:
@@ -71,7 +79,16 @@ class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
         return stored_call(others[0] if len(others) == 1 else DirectSum(others), "direct_sum", last)
 
     def highest_weight_vectors(self) -> tuple[Any, ...]:
-        """Return the highest weight vectors of the summands."""
+        """
+        Return the highest weight vectors of the summands.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: D = QueerWordCrystal(1, 2) + QueerWordCrystal(3, 2)
+            sage: D.highest_weight_vectors()
+            (1, 111, 121)
+        """
         return tuple(
             self((key, b)) if self._keepkey else b
             for key, summand in enumerate(self.crystals)
@@ -81,7 +98,16 @@ class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
     connected_components_generators = highest_weight_vectors
 
     def connected_components(self) -> list[Any]:
-        """Return the components of the summands."""
+        """
+        Return the components of the summands.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: D = QueerWordCrystal(1, 2) + QueerWordCrystal(3, 2)
+            sage: [C.cardinality() for C in D.connected_components()]
+            [2, 6, 2]
+        """
         if self._keepkey:
             return [self.subcrystal(generators=[b]) for b in self.highest_weight_vectors()]
         return [part for summand in self.crystals for part in summand.connected_components()]
@@ -89,7 +115,16 @@ class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
     def subcrystal(
         self, index_set: Any = None, generators: Any = None, *more: Any, **options: Any
     ) -> Any:
-        """Return a subcrystal. A union of components is the sum of those of the summands."""
+        """
+        Return a subcrystal. A union of components is the sum of those of the summands.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: D = QueerWordCrystal(1, 2) + QueerWordCrystal(3, 2)
+            sage: sorted(D.subcrystal(generators=D.highest_weight_vectors()[::2]))
+            [1, 121, 2, 221]
+        """
         is_whole = takes_whole_components(self, index_set, more, options)
         if self._keepkey or not (is_whole and generators and self._has_own_summands()):
             return sage_subcrystal(self, index_set, generators, *more, **options)

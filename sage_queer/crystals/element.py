@@ -1,5 +1,7 @@
 """An element of one of the package's crystals."""
 
+import operator
+from collections.abc import Callable
 from typing import Any
 
 from sage.rings.rational_field import QQ
@@ -16,7 +18,7 @@ class CrystalElement(ElementMethods, Element):
     """
     An element that holds a plain tuple, on which compiled operators act.
 
-    An element of a component equals the same element of the whole crystal.
+    An element equals itself in every crystal that holds it, such as its component.
 
     EXAMPLES::
 
@@ -54,31 +56,34 @@ class CrystalElement(ElementMethods, Element):
     def __bool__(self) -> bool:
         return True
 
-    def _is_comparable(self, other: object) -> bool:
-        return isinstance(other, CrystalElement) and self.parent()._whole is other.parent()._whole
+    def _key(self) -> tuple[str, Data]:
+        return self.parent()._kind, self._data
 
-    def __eq__(self, other: Any) -> bool:
-        return self._is_comparable(other) and self._data == other._data
+    def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> Any:
+        if not isinstance(other, CrystalElement):
+            return NotImplemented
+        return relation(self._key(), other._key())
+
+    # Sage compares elements of different parents only through coercions, which would be slow.
+    # Any two elements have an order, since Sage sorts the vertices of a graph.
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, CrystalElement) and self._key() == other._key()
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    def __lt__(self, other: Any) -> bool:
-        if not isinstance(other, CrystalElement):
-            return NotImplemented
-        if self._is_comparable(other):
-            return self._data < other._data
-        # Sage sorts the vertices of a graph, and those of a direct sum have several parents.
-        return repr(self.parent()._whole) < repr(other.parent()._whole)
+    def __lt__(self, other: object) -> Any:
+        return self._compare(other, operator.lt)
 
-    def __le__(self, other: Any) -> bool:
-        return self == other or self < other
+    def __le__(self, other: object) -> Any:
+        return self._compare(other, operator.le)
 
-    def __gt__(self, other: Any) -> bool:
-        return other < self if isinstance(other, CrystalElement) else NotImplemented
+    def __gt__(self, other: object) -> Any:
+        return self._compare(other, operator.gt)
 
-    def __ge__(self, other: Any) -> bool:
-        return self == other or self > other
+    def __ge__(self, other: object) -> Any:
+        return self._compare(other, operator.ge)
 
     @property
     def value(self) -> "CrystalElement":

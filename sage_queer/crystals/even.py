@@ -15,11 +15,20 @@ from sage_queer.core.integers import integer
 from sage_queer.crystals.cartan_types import cartan_type, dimension
 from sage_queer.crystals.methods import Character, CrystalMethods, ElementMethods
 from sage_queer.crystals.morphisms import as_element
+from sage_queer.crystals.walks import elements
 from sage_queer.storage import Recipe, stored_call
 
 
 class EvenElement(ElementMethods, ElementWrapper):
-    """An element of a queer crystal, its ``value``, with the even operators alone."""
+    """
+    An element of a queer crystal, its ``value``, with the even operators alone.
+
+    EXAMPLES::
+
+        sage: from sage_queer import QueerWordCrystal
+        sage: QueerWordCrystal(2, 3).even_crystal()("21").value.e(-1)
+        11
+    """
 
     def _even(self, i: int) -> int:
         if integer(i, "an index") not in self.index_set():
@@ -27,23 +36,63 @@ class EvenElement(ElementMethods, ElementWrapper):
         return i
 
     def e(self, i: int) -> Any:
-        """Apply the raising operator."""
+        """
+        Apply the raising operator.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal()("12").e(1)
+            11
+        """
         return self.parent()._wrap(self.value.e(self._even(i)))
 
     def f(self, i: int) -> Any:
-        """Apply the lowering operator."""
+        """
+        Apply the lowering operator.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal()("12").f(2)
+            13
+        """
         return self.parent()._wrap(self.value.f(self._even(i)))
 
     def epsilon(self, i: int) -> int:
-        """Return how often :meth:`e` applies."""
+        """
+        Return how often :meth:`e` applies.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal()("22").epsilon(1)
+            2
+        """
         return self.value.epsilon(self._even(i))
 
     def phi(self, i: int) -> int:
-        """Return how often :meth:`f` applies."""
+        """
+        Return how often :meth:`f` applies.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal()("21").phi(1)
+            0
+        """
         return self.value.phi(self._even(i))
 
     def weight(self) -> Any:
-        """Return the weight."""
+        """
+        Return the weight.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal()("21").weight()
+            (1, 1, 0)
+        """
         return self.value.weight()
 
     def __getattr__(self, name: str) -> Any:
@@ -65,7 +114,15 @@ class EvenElement(ElementMethods, ElementWrapper):
 
 
 class EvenCrystal(CrystalMethods, Character, UniqueRepresentation, Parent):
-    """A queer crystal without its odd operators. Its highest weights are found by a search."""
+    """
+    A queer crystal without its odd operators. Its highest weights are found by a search.
+
+    EXAMPLES::
+
+        sage: from sage_queer import QueerWordCrystal
+        sage: QueerWordCrystal(2, 3).even_crystal().highest_weight_vectors()
+        (11, 21)
+    """
 
     Element = EvenElement
 
@@ -96,14 +153,30 @@ class EvenCrystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         return self._wrap(self._queer_crystal.an_element())
 
     def cardinality(self) -> Any:
-        """Return the number of elements."""
+        """
+        Return the number of elements.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal().cardinality()
+            9
+        """
         return self._queer_crystal.cardinality()
 
     def random_element(self) -> EvenElement:
-        """Return a uniformly random element."""
+        """
+        Return a uniformly random element.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: QueerWordCrystal(2, 3).even_crystal().random_element().value.parent()
+            Queer crystal of words of length 2 in 3 letters
+        """
         return self._wrap(self._queer_crystal.random_element())
 
     @lazy_attribute
     def module_generators(self) -> tuple[EvenElement, ...]:
         """The highest weight elements."""
-        return tuple(b for b in self if b.is_highest_weight())
+        return tuple(b for b in elements(self) if b.is_highest_weight())

@@ -27,7 +27,7 @@ class FactorizationCrystal(Factorizations):
 
     def __init__(self, permutation: PermutationOfZ, n: int, kept: Kept = None) -> None:
         family = self._family
-        self._permutation = permutation
+        self._permutation, self._kind = permutation, family.name
         super().__init__((permutation, n), FactorizationOperators(family, n, family.shifted), kept)
         self._m = family.length(permutation) if kept is None else self._whole._m
 

@@ -8,7 +8,13 @@ from sage.categories.crystals import CrystalHomset, CrystalMorphism, Crystals
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.crystals import walks
 from sage_queer.crystals.cartan_types import dimension, is_queer
-from sage_queer.crystals.morphisms import Function, Morphism, as_element, from_highest_weights
+from sage_queer.crystals.morphisms import (
+    Function,
+    Morphism,
+    as_element,
+    from_highest_weights,
+    new_morphism,
+)
 from sage_queer.storage import stored_call
 
 
@@ -108,7 +114,7 @@ class Homset(CrystalHomset):
                     "that of another generator in its component"
                 )
         shown = [f"{b} |--> {image}" for b, image in list(pairs.items())[:10]]
-        return Morphism(
+        return new_morphism(
             self,
             from_highest_weights(images),
             "\n".join(shown + ["..."] * (len(pairs) > 10)),
@@ -141,7 +147,7 @@ class Homset(CrystalHomset):
             image = function(b)
             return None if image is None else as_element(codomain, image)
 
-        return Morphism(
+        return new_morphism(
             self,
             converted,
             getattr(function, "__name__", "a function"),

@@ -11,7 +11,7 @@ from sage.graphs.digraph import DiGraph
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.core.integers import integer
 from sage_queer.crystals.cartan_types import dimension, is_queer
-from sage_queer.crystals.walks import weight_of
+from sage_queer.crystals.walks import elements, weight_of
 
 Weight = tuple[Any, ...]
 
@@ -51,7 +51,7 @@ class _SageCrystal(LabelledGraph):
             raise ValueError(f"the crystal must have type A or Q, not {kind}")
         if crystal not in Crystals().Finite():
             raise ValueError("the crystal must be finite")
-        self.vertices, self.n = crystal, dimension(crystal)
+        self.vertices, self.n = elements(crystal), dimension(crystal)
         indices = set(crystal.index_set())
         self.queer = (
             is_queer(crystal) and (self.n == 1 or -1 in indices) if queer is None else queer

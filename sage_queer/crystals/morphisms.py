@@ -23,7 +23,7 @@ class Morphism(CrystalMorphism):
 
     The methods whose names start with ``is_`` compute their answers from the elements and the
     operators, and never from a theorem. So they take time in proportion to the domain, unless
-    the cardinalities settle the question.
+    the cardinalities settle the question, and they refuse a domain of more than `10^8` elements.
 
     EXAMPLES::
 
@@ -70,9 +70,7 @@ class Morphism(CrystalMorphism):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Map) or self.parent() != other.parent():
             return False
-        is_determined = self._keeps_components and getattr(other, "_keeps_components", False)
-        tested = self.domain().module_generators if is_determined else self.domain()
-        return self is other or all(self(b) == other(b) for b in tested)
+        return self is other or all(self(b) == other(b) for b in _deciding(self, other))
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -89,12 +87,12 @@ class Morphism(CrystalMorphism):
         middle, domain = right.codomain(), self.domain()
         if middle is not domain and not all(b in domain for b in _reached(right)):
             raise ValueError(f"cannot compose: the first map leaves the domain {domain}")
-        return Morphism(
+        return new_morphism(
             Hom(right.domain(), self.codomain()),
             lambda b: self(right(b)),
             f"{right._repr_defn() or 'a map'}, then {self._definition}",
             lambda _: stored_call(self, "__mul__", right),
-            keeps_components=self._keeps_components and getattr(right, "_keeps_components", False),
+            keeps_components=_keep_components(self, right),
         )
 
     def _composition_(self, right: Any, homset: Any) -> Any:
@@ -105,7 +103,7 @@ class Morphism(CrystalMorphism):
     @cached_property
     def _commutes(self) -> bool:
         indices = basic_indices(dimension(self.domain()), is_queer(self.domain()))
-        images = {b: self._function(b) for b in self.domain()}
+        images = {b: self._function(b) for b in walks.elements(self.domain())}
         for b, image in images.items():
             if image is not None and walks.weight_of(b) != walks.weight_of(image):
                 return False
@@ -151,7 +149,8 @@ class Morphism(CrystalMorphism):
             [True, False]
         """
         domain = self.domain()
-        return domain.cardinality() <= self.codomain().cardinality() and self._separates(domain)
+        fits = domain.cardinality() <= self.codomain().cardinality()
+        return fits and self._separates(walks.elements(domain))
 
     def is_embedding(self) -> bool:
         """
@@ -178,7 +177,7 @@ class Morphism(CrystalMorphism):
         """
         if self.domain().cardinality() < self.codomain().cardinality():
             return False
-        return set(map(self._function, self.domain())).issuperset(self.codomain())
+        return set(map(self._function, walks.elements(self.domain()))).issuperset(self.codomain())
 
     def is_isomorphism(self) -> bool:
         """
@@ -234,7 +233,9 @@ class Morphism(CrystalMorphism):
         codomain, reached = self.codomain(), _reached(self)
         if not self._keeps_components:
             return codomain.subcrystal(generators=reached, contained=frozenset(reached))
-        if set(reached).issuperset(codomain.module_generators):
+        # The package's crystals can list their generators lazily, and may have very many.
+        lazily = getattr(codomain, "_generators", lambda: codomain.module_generators)
+        if all(map(set(reached).__contains__, lazily())):
             return codomain
         return codomain.subcrystal(generators=reached)
 
@@ -265,7 +266,7 @@ class Morphism(CrystalMorphism):
             if not self._separates(tops):
                 raise refusal
             function = from_highest_weights({self._function(b): b for b in tops})
-        return Morphism(
+        return new_morphism(
             Hom(codomain, domain),
             function,
             f"inverse of {self._definition}",
@@ -276,11 +277,25 @@ class Morphism(CrystalMorphism):
     __invert__ = inverse
 
 
+def new_morphism(homset: Any, *arguments: Any, **options: Any) -> Morphism:
+    """Return a :class:`Morphism` with the methods of its homset's category, as Sage expects."""
+    return homset.__make_element_class__(Morphism)(homset, *arguments, **options)
+
+
+def _keep_components(*maps: Any) -> bool:
+    return all(isinstance(one, Morphism) and one._keeps_components for one in maps)
+
+
+def _deciding(*maps: Any) -> Iterable[Any]:
+    """Return elements of their common domain on which these maps are determined."""
+    domain = maps[0].domain()
+    return domain.module_generators if _keep_components(*maps) else walks.elements(domain)
+
+
 def _reached(morphism: Any) -> tuple[Any, ...]:
     """Return elements that generate the image of a map, each once."""
-    domain = morphism.domain()
-    sources = domain.module_generators if getattr(morphism, "_keeps_components", False) else domain
-    return tuple(image for image in dict.fromkeys(map(morphism, sources)) if image is not None)
+    images = dict.fromkeys(map(morphism, _deciding(morphism)))
+    return tuple(image for image in images if image is not None)
 
 
 def as_element(crystal: Any, b: Any) -> Any:
@@ -316,7 +331,7 @@ def from_method(
     left_inverse: Function | None = None,
 ) -> Morphism:
     """Return a morphism that a method of the domain builds, as ``call`` describes it."""
-    return Morphism(
+    return new_morphism(
         Hom(domain, codomain),
         function,
         definition,

@@ -21,7 +21,7 @@ from sage_queer.crystals.words import QueerWordCrystal, TensorPower
 class PermutedLetters(TensorPower, Factorizations):
     """The increasing factorizations of the permutations of unit, 2 unit, ..., m unit."""
 
-    _family = ORTHOGONAL
+    _family, _kind = ORTHOGONAL, ORTHOGONAL.name
     _unit: ClassVar[int]
 
     def __init__(self, m: int, n: int, kept: Kept = None) -> None:

@@ -6,6 +6,7 @@ from random import Random
 from typing import Any
 
 from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_queer.core.crystal_graphs import number_of_factors
@@ -40,10 +41,21 @@ class ShiftedTableauElement(ShiftedTableauMethods, CrystalElement):
         [(1, 1, 2'), (2,)]
         sage: ShiftedPrimedTableau(T).weight()
         (2, 2)
+        sage: T == ShiftedPrimedTableau([[1, 1, "2'"], [2]])
+        True
     """
 
     def _plain(self) -> Any:
         return written(self._data)
+
+    def __eq__(self, other: object) -> bool:
+        # Sage's tableau says that it equals this element, so the converse must hold too.
+        if isinstance(other, ShiftedPrimedTableau):
+            return bool(self.to_tableau() == other)
+        return super().__eq__(other)
+
+    def __hash__(self) -> int:
+        return hash((None, self._data))  # that of Sage's tableau
 
     def _repr_(self) -> str:
         return repr(list(self))
@@ -112,6 +124,7 @@ class ShiftedTableauCrystal(Crystal):
     """
 
     Element = ShiftedTableauElement
+    _kind = "shifted tableaux"
 
     @staticmethod
     def __classcall_private__(cls: type, shape: Any, n: int) -> Any:

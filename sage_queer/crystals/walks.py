@@ -11,6 +11,19 @@ from typing import Any
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.crystals.cartan_types import dimension, is_queer
 
+#: The most elements that a method visits one by one. That many take hours.
+MAX_VISITED = 10**8
+
+
+def elements(crystal: Any) -> Iterator[Any]:
+    """Iterate over a crystal, unless that would never end."""
+    if (size := crystal.cardinality()) > MAX_VISITED:
+        raise ValueError(
+            f"this visits every element, and the crystal has {size}, which is past the limit of "
+            f"{MAX_VISITED}: try a component, a smaller n, or random elements"
+        )
+    return iter(crystal)
+
 
 def weight_of(b: Any) -> tuple[Any, ...]:
     """Return the weight of an element as n numbers."""
@@ -83,11 +96,11 @@ def to_top(b: Any) -> list[Any]:
 
 
 def search_components(
-    elements: Iterable[Any], neighbours: Callable[[Any], Iterable[Any]]
+    vertices: Iterable[Any], neighbours: Callable[[Any], Iterable[Any]]
 ) -> Iterator[list[Any]]:
     """Yield the connected components of a graph. A neighbour may be ``None``."""
     seen = {None}
-    for start in elements:
+    for start in vertices:
         if start not in seen:
             seen.add(start)
             component = [start]
@@ -102,4 +115,6 @@ def search_components(
 def components(crystal: Any) -> Iterator[list[Any]]:
     """Yield the connected components of a crystal, by searching its graph."""
     indices = basic_indices(dimension(crystal), is_queer(crystal))
-    return search_components(crystal, lambda b: [x for i in indices for x in (b.e(i), b.f(i))])
+    return search_components(
+        elements(crystal), lambda b: [x for i in indices for x in (b.e(i), b.f(i))]
+    )

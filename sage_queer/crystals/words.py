@@ -130,7 +130,7 @@ class QueerWordCrystal(TensorPower):
     Element = WordElement
 
     def __init__(self, m: int, n: int, kept: Kept = None) -> None:
-        self._m = m
+        self._m, self._kind = m, f"words in {n} letters"
         super().__init__((m, n), WordOperators(n), kept)
 
     def _name(self) -> str:

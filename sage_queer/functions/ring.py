@@ -69,7 +69,8 @@ class ShiftedSchurFunctions(CombinatorialFreeModule):
         return f"Schur {self._letter}-functions over {self.base_ring()}"
 
     def _latex_term(self, shape: Partition) -> str:
-        return f"{self._letter}_{{{','.join(map(str, shape))}}}"
+        parts = ",".join(map(str, shape)) or r"\emptyset"
+        return f"{self._letter}_{{{parts}}}"
 
     def _index(self, shape: Any) -> Partition:
         return sage_partition(partition(shape, strict=True))

@@ -89,6 +89,7 @@ def test_characters_and_highest_weights_give_the_expansion(name, n):
         assert {tuple(w.to_vector()): c for w, c in pairs} == {
             tuple(exponents): c for exponents, c in polynomial.dict().items()
         }
+        assert B.cardinality() > 100 or B.character(polynomial.parent()) == polynomial
 
 
 def test_equal_inputs_give_one_parent():

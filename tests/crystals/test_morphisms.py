@@ -1,7 +1,7 @@
 """The morphisms of the paper, and those that users define."""
 
 import pytest
-from sage.all import Hom, ShiftedPrimedTableaux, crystals, tensor
+from sage.all import Hom, ShiftedPrimedTableaux, TestSuite, crystals, tensor
 from sage.categories.crystals import CrystalMorphism
 
 import sage_queer as sq
@@ -13,6 +13,8 @@ from tests.crystals.cases import (
     frozen,
     small_crystals,
 )
+
+TestSuite.__test__ = False
 
 
 def commutes(phi):
@@ -37,6 +39,10 @@ def test_recording_is_a_quasi_isomorphism(name, n):
         rows = [frozen(Q.to_tableau()) if name == "reduced" else doubled(Q) for Q in images]
         assert rows == [literal.insert(name, b.factors())[1] for b in B]
         assert [C(b) for b in B] == images
+        if name != "reduced":
+            recorded = [b.recording_tableau() for b in B]
+            assert images == recorded == images
+            assert set(images) == set(recorded)
         assert commutes(phi)
         assert phi.is_strict()
         assert phi.is_quasi_isomorphism()
@@ -55,8 +61,17 @@ def test_recording_has_an_inverse_on_a_component(name):
         assert (~phi).is_isomorphism()
         assert all((~phi * phi)(b) == b == B.inverse_insertion(*b.insertion()) for b in C)
         assert ~~phi == phi
+        assert name == "reduced" or all(phi(b) == B.recording_morphism()(b) for b in C)
     with pytest.raises(ValueError, match="not an isomorphism"):
-        CRYSTALS[name]("(1,3)(2,4)(5,7)(6,8)(9,11)(10,12)(13,15)(14,16)", 4).recording_morphism().inverse()
+        CRYSTALS[name](
+            "(1,3)(2,4)(5,7)(6,8)(9,11)(10,12)(13,15)(14,16)", 4
+        ).recording_morphism().inverse()
+
+
+def test_a_morphism_and_its_homset_pass_the_test_suite():
+    phi = sq.OrthogonalFactorizationCrystal("(1,3)", 2).recording_morphism()
+    TestSuite(phi).run(raise_on_failure=True)
+    TestSuite(phi.parent()).run(raise_on_failure=True)
 
 
 def test_conversion_is_registered():

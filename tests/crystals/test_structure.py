@@ -8,6 +8,7 @@ from sage.all import set_random_seed
 from sage.categories.sets_cat import EmptySetError
 
 import sage_queer as sq
+from sage_queer.core import expansion
 from tests import literal
 from tests.crystals.cases import (
     CRYSTALS,
@@ -93,6 +94,22 @@ def test_huge_crystals(case):
     assert phi.inverse()(phi(b)) == b
     assert B.recording_morphism().image().cardinality() <= B.cardinality()
     assert next(iter(B)) in B
+    for endless in (phi.is_strict, phi.is_isomorphism, lambda: sq.is_normal(B)):
+        with pytest.raises(ValueError, match="visits every element"):
+            endless()
+
+
+@each_name
+def test_long_chains_of_transitions(name):
+    # One class for the reversal, and then several below a long chain.
+    reversal = [(i, 15 - i) for i in range(1, 8)]
+    for cycles in (reversal, [(-3, -1), (-2, 0), *reversal]):
+        B = CRYSTALS[name](cycles, 16)
+        tops = B.highest_weight_vectors()
+        assert Counter(tuple(filter(None, weight(B(b.factors())))) for b in tops) == expansion(
+            name, cycles
+        )
+        assert len(set(tops)) == len(tops)
 
 
 def test_few_factors_prune_the_search():

@@ -151,11 +151,11 @@ def test_standard_shifted_tableaux_and_their_graph(shape):
 
 
 def test_tableaux_follow_sages_convention():
-    T = sq.ShiftedTableauCrystal([3, 1], 9)([[1, 1, 1], [7]])
+    T = sq.ShiftedTableauCrystal([3, 1], 9)([[6, 6, 6], [7]])
     try:
         for convention in ("English", "French"):
             Tableaux.options.convention = convention
             for text in (str(latex(T)), str(ascii_art(T)), str(ascii_art(T.to_tableau()))):
-                assert (text.rindex("1") < text.index("7")) == (convention == "English")
+                assert (text.rindex("6") < text.index("7")) == (convention == "English")
     finally:
         Tableaux.options._reset()

@@ -142,6 +142,7 @@ cdef class Family:
             raise ValueError(
                 f"{abridged(as_tuple(word))} is not {self.word_name}: letter number {stop + 1}, "
                 f"which is {word[stop]}, is a descent of the permutation reached before it"
+                + (" (the first letter must be even)" if stop == 0 else "")
             )
         return 0
 
