@@ -1,12 +1,15 @@
 """Progress bars for long work: shown in a terminal or a notebook, and never when piped."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import Protocol
+from itertools import chain, islice
+from typing import Protocol, TypeVar
 
 #: Work that ends within this many seconds shows no bar.
 DELAY = 1.0
+
+Item = TypeVar("Item")
 
 
 class Bar(Protocol):
@@ -61,3 +64,17 @@ def progress_bar(
         file=sys.stderr,
     ) as bar:
         yield bar
+
+
+def tracked(
+    items: Iterable[Item], total: int | None, description: str, unit: str
+) -> Iterator[Item]:
+    """Yield the items, and show progress if they turn out to be many."""
+    # Opening a bar takes longer than most loops do.
+    rest, quiet = iter(items), 500
+    yield from islice(rest, quiet)
+    for first in rest:
+        with progress_bar(total, description, unit, initial=quiet) as bar:
+            for item in chain([first], rest):
+                yield item
+                bar.update(1)

@@ -23,6 +23,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_queer.core.operators import Operators
+from sage_queer.core.progress import tracked
 from sage_queer.core.random_tableaux import random_shape, random_shifted_semistandard
 from sage_queer.core.tableau_counts import count_semistandard
 from sage_queer.core.tableau_listing import semistandard_tableaux
@@ -125,6 +126,10 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
     def _labels(self) -> Iterator[Rows]:
         return self._all_labels() if self._kept is None else iter(sorted(self._kept))
 
+    def _every_label(self) -> Iterator[Rows]:
+        """Yield the labels to a caller that will take them all, which may be long work."""
+        return tracked(self._labels(), None, "listing", "components")
+
     def _only_label(self) -> Rows | None:
         """Return the label of a crystal that was made as one component, or else ``None``."""
         return next(self._labels()) if self._kept is not None and len(self._kept) == 1 else None
@@ -202,11 +207,13 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
     @lazy_attribute
     def module_generators(self) -> tuple[CrystalElement, ...]:
         """The highest weight vectors."""
-        return tuple(self._generators())
+        return tuple(map(self._top, self._every_label()))
 
     def _generators(self) -> Iterator[CrystalElement]:
-        for label in self._labels():
-            yield self._wrap(self._join(label, highest_tableau(shape_of(label), self._queer)))
+        return map(self._top, self._labels())
+
+    def _top(self, label: Rows) -> CrystalElement:
+        return self._wrap(self._join(label, highest_tableau(shape_of(label), self._queer)))
 
     def highest_weight_vectors(self) -> tuple[CrystalElement, ...]:
         """
@@ -233,7 +240,7 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         """
         return tuple(
             self._wrap(self._join(label, lowest_tableau(shape_of(label), self._queer, self._n)))
-            for label in self._labels()
+            for label in self._every_label()
         )
 
     genuine_highest_weight_vectors = connected_components_generators = highest_weight_vectors
@@ -295,7 +302,7 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
             sage: sorted(C.cardinality() for C in B.connected_components())
             [24, 48]
         """
-        return [self._restricted([label]) for label in self._labels()]
+        return [self._restricted([label]) for label in self._every_label()]
 
     def component(self, element: Any) -> "Crystal":
         """

@@ -61,7 +61,7 @@ class Factorizations(Crystal):
             sage: SymplecticFactorizationCrystal("(1,4)(2,6)(3,5)", 3).insertion_tableaux()
             [[(2, 3, 5), (4,)]]
         """
-        return [insertion_tableau(self._family, P) for P in self._labels()]
+        return [insertion_tableau(self._family, P) for P in self._every_label()]
 
     def inverse_insertion(self, P: Any, Q: Any) -> Factorization:
         """
@@ -154,7 +154,7 @@ class Factorizations(Crystal):
 
     def _permutations(self) -> list[PermutationOfZ]:
         """Return the permutations of the words."""
-        return [self._family.product(row_reading_word(P)) for P in self._labels()]
+        return [self._family.product(row_reading_word(P)) for P in self._every_label()]
 
     def translation_morphism(self, m: int) -> Morphism:
         r"""
@@ -197,7 +197,7 @@ class Factorizations(Crystal):
         """
         family = self._family
         pi = family.element(permutation)
-        reached = {family.product(bump(family, row_reading_word(P), pi)) for P in self._labels()}
+        reached = {family.product(bump(family, row_reading_word(P), pi)) for P in self._every_label()}
         return self._word_morphism(
             lambda word: bump(family, word, pi),
             lambda word: bump(family, word, pi, -1),

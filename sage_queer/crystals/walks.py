@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from sage_queer.core.crystal_graphs import basic_indices
+from sage_queer.core.progress import tracked
 from sage_queer.crystals.cartan_types import dimension, is_queer
 
 #: The most elements that a method visits one by one. That many take hours.
@@ -22,7 +23,7 @@ def elements(crystal: Any) -> Iterator[Any]:
             f"this visits every element, and the crystal has {size}, which is past the limit of "
             f"{MAX_VISITED}: try a component, a smaller n, or random elements"
         )
-    return iter(crystal)
+    return tracked(crystal, int(size), "visiting", "elements")
 
 
 def weight_of(b: Any) -> tuple[Any, ...]:

@@ -151,7 +151,7 @@ def test_standard_shifted_tableaux_and_their_graph(shape):
 
 
 def test_tableaux_follow_sages_convention():
-    T = sq.ShiftedTableauCrystal([3, 1], 9)([[6, 6, 6], [7]])
+    T = sq.ShiftedTableauCrystal([3, 1], 9)([[3, 6, 6], [7]])
     try:
         for convention in ("English", "French"):
             Tableaux.options.convention = convention
