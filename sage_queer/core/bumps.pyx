@@ -82,32 +82,12 @@ def bump_steps(Family family, value, pi, int direction=1):
     return steps
 
 
-def bump_at(Family family, value, Py_ssize_t mark, int direction=1):
-    """Return the bump that starts at `mark`, or None if the word is not marked there."""
-    cdef Word word
-    cdef Points z
-    read_word(value, word)
-    check_position(word, mark)
-    family.multiply_out(z, word)
-    if not stand_at(family, z, word, mark):
-        return None
-    push_until_reduced(family, z, word, mark, direction, None)
-    return as_tuple(word)
-
-
 def position_to_push(Family family, value, Py_ssize_t mark):
     """Return the position whose letter a push of this marked word raises."""
     cdef Word word
     cdef Points z
     read_word(value, word)
-    check_position(word, mark)
-    if not stand_at(family, z, word, mark):
+    if not (0 <= mark < <Py_ssize_t>word.size() and stand_at(family, z, word, mark)):
         raise ValueError(f"deleting the marked letter does not leave {family.word_name}")
     cdef size_t position = next_mark(family, z, word, mark)
     return mark if position == word.size() else position
-
-
-cdef int check_position(Word& word, Py_ssize_t mark) except -1:
-    if not 0 <= mark < <Py_ssize_t>word.size():
-        raise ValueError(f"the mark lies outside the word, which has {word.size()} letters")
-    return 0

@@ -83,11 +83,6 @@ def words_by_shape(family: Family, z: PermutationOfZ) -> dict[Shape, int]:
     return {shape: c * count_standard(shape, family.shifted) for shape, c in terms.items()}
 
 
-def count_words(family: Family, z: PermutationOfZ) -> int:
-    """Return the number of words of z."""
-    return sum(words_by_shape(family, z).values())
-
-
 def random_word(
     family: Family, z: PermutationOfZ, rng: Random, by_shape: Mapping[Shape, int] | None = None
 ) -> Word:

@@ -3,11 +3,12 @@
 from typing import Any
 
 from sage_queer.crystals import walks
+from sage_queer.crystals.weights import weight_of
 
 
 def check_strings(tester: Any, b: Any, n: int) -> None:
     """Check that e and f are inverse, change the weight by a root, and have the stated lengths."""
-    weight = walks.weight_of(b)
+    weight = weight_of(b)
     tester.assertTrue(all(x >= 0 for x in weight), f"{b} has a negative weight")
     for i in (*range(1, n), *range(-1, -n, -1)):
         k, where = abs(i) - 1, f"at {b}, index {i}"
@@ -15,7 +16,7 @@ def check_strings(tester: Any, b: Any, n: int) -> None:
             other = getattr(b, move)(i)
             if other is not None:
                 moved = (*weight[:k], weight[k] + sign, weight[k + 1] - sign, *weight[k + 2 :])
-                tester.assertEqual(walks.weight_of(other), moved, f"wrong weight {where}")
+                tester.assertEqual(weight_of(other), moved, f"wrong weight {where}")
                 tester.assertEqual(getattr(other, back)(i), b, f"e and f are not inverse {where}")
             for _ in range(length):
                 tester.assertIsNotNone(other, f"the string is too short {where}")
@@ -29,7 +30,7 @@ def check_odd_operators(tester: Any, b: Any, n: int) -> None:
     """Check the axioms on the first odd operator, and that the others are its conjugates."""
     if n == 1:
         return
-    weight = walks.weight_of(b)
+    weight = weight_of(b)
     odd_string = b.epsilon(-1) + b.phi(-1)
     tester.assertEqual(
         odd_string, int(any(weight[:2])), f"the odd string at {b} has a wrong length"

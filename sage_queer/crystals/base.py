@@ -29,7 +29,7 @@ from sage_queer.core.tableau_counts import count_semistandard
 from sage_queer.core.tableau_listing import semistandard_tableaux
 from sage_queer.core.tableaux import Rows, Shape, highest_tableau, lowest_tableau, shape_of
 from sage_queer.crystals.cartan_types import cartan_type
-from sage_queer.crystals.category import QueerCrystals, sage_subcrystal, takes_whole_components
+from sage_queer.crystals.category import QueerCrystals
 from sage_queer.crystals.element import CrystalElement, Data
 from sage_queer.crystals.methods import Character, CrystalMethods
 from sage_queer.storage import Recipe, stored, stored_call
@@ -50,6 +50,8 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         Parent.__init__(self, category=QueerCrystals() if self._queer else ClassicalCrystals())
 
     # What a subclass supplies. A label is a tableau with the shape of its component.
+
+    _counts_letters = True
 
     #: Elements are equal if their tuples are, and their crystals are of one kind.
     _kind: str
@@ -98,8 +100,8 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         return self.element_class(self, data)
 
     def _element_constructor_(self, value: Any) -> CrystalElement:
-        if getattr(value, "value", None).__class__ is self._whole.element_class:
-            value = value.value  # from a component, or from one of Sage's subcrystals
+        if isinstance(getattr(value, "value", None), CrystalElement):
+            value = value.value  # from a component, an even part, or one of Sage's subcrystals
         is_own = isinstance(value, CrystalElement) and value.parent()._whole is self._whole
         data = value._data if is_own else self._read(value)
         if self._kept is not None and self._split(data)[0] not in self._kept:
@@ -112,16 +114,15 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         return self._kept is None or (other._kept is not None and other._kept <= self._kept)
 
     def __contains__(self, value: Any) -> bool:
-        if isinstance(value, CrystalElement):
-            if value.parent() is self:
-                return True
-            if value.parent()._kind != self._kind:
-                return False  # it may convert, but it equals no element here
+        if isinstance(value, CrystalElement) and value.parent() is self:
+            return True
         try:
-            self._element_constructor_(value)
+            b = self._element_constructor_(value)
         except (TypeError, ValueError):
             return False
-        return True
+        # An element of another crystal may convert to one that it does not equal.
+        given = getattr(value, "value", None)
+        return not isinstance(given, CrystalElement) or b == given
 
     def _labels(self) -> Iterator[Rows]:
         return self._all_labels() if self._kept is None else iter(sorted(self._kept))
@@ -316,28 +317,5 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         """
         return self.subcrystal(generators=[element])
 
-    def subcrystal(
-        self, index_set: Any = None, generators: Any = None, *more: Any, **options: Any
-    ) -> Any:
-        """
-        Return the subcrystal that ``generators`` generate, with the arguments of Sage's method.
-
-        A union of whole components is found at once, however large. Anything else is Sage's
-        own ``Subcrystal``.
-
-        EXAMPLES::
-
-            sage: from sage_queer import QueerWordCrystal
-            sage: W = QueerWordCrystal(3, 2)
-            sage: W.subcrystal(generators=["111"]).cardinality()
-            6
-            sage: sorted(W.subcrystal(generators=["111"], index_set=[1]))
-            [111, 112, 122, 222]
-        """
-        if generators is not None:
-            generators = tuple(map(self, generators))
-        if not takes_whole_components(self, index_set, more, options):
-            return sage_subcrystal(self, index_set, generators, *more, **options)
-        if generators is None:
-            return self
+    def _components_of(self, generators: Iterable[CrystalElement]) -> "Crystal":
         return self._restricted(self._split(b._data)[0] for b in generators)

@@ -1,7 +1,9 @@
 """The Cartan types of gl_n and q_n, for every n from 1 on."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from sage.categories.crystals import Crystals
 from sage.combinat.root_system import type_Q
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 
@@ -33,3 +35,15 @@ def is_queer(crystal: Any) -> bool:
 def dimension(crystal: Any) -> int:
     """Return the n of a gl_n- or q_n-crystal."""
     return int(crystal.cartan_type().n) + 1
+
+
+def check_one_type(crystals: Sequence[Any]) -> None:
+    """Raise an error unless these are crystals of one Cartan type."""
+    for crystal in crystals:
+        if crystal not in Crystals():
+            raise TypeError(f"{crystal!r} is not a crystal")
+        if crystal.cartan_type() != crystals[0].cartan_type():
+            raise ValueError(
+                "the crystals must have one Cartan type, "
+                f"not {crystals[0].cartan_type()} and {crystal.cartan_type()}"
+            )

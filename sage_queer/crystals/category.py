@@ -7,19 +7,19 @@ from sage.categories.category_singleton import Category_singleton
 from sage.categories.crystals import Crystals
 from sage.categories.regular_supercrystals import RegularSuperCrystals
 from sage.categories.tensor import TensorProductsCategory
-from sage.rings.infinity import infinity
+from sage.graphs.digraph import DiGraph
 
-from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.crystals import methods, walks
 from sage_queer.crystals.axioms import check_odd_operators, check_strings
 from sage_queer.crystals.cartan_types import dimension
 from sage_queer.crystals.even import EvenCrystal
 from sage_queer.crystals.methods import CrystalMethods
+from sage_queer.crystals.morphisms import as_element
 from sage_queer.storage import Recipe, stored
 
 
 class DrawableCrystals(Category_singleton):
-    """Gives the package's pictures to the parts that Sage's ``subcrystal`` cuts from a crystal."""
+    """Gives the package's pictures and morphisms to the parts that Sage cuts from a crystal."""
 
     def super_categories(self) -> list[Any]:
         return [Crystals().Finite()]
@@ -29,6 +29,7 @@ class DrawableCrystals(Category_singleton):
 
     class ParentMethods:
         # Sage ignores base classes here.
+        _Hom_ = CrystalMethods._Hom_
         _picture, _latex_ = CrystalMethods._picture, CrystalMethods._latex_
         plot, svg, tikz = CrystalMethods.plot, CrystalMethods.svg, CrystalMethods.tikz
 
@@ -71,7 +72,7 @@ class QueerCrystals(Category_singleton):
         """Methods of every queer crystal."""
 
         # These reach the crystals that Sage builds from ours, which have no base class of ours.
-        _Hom_ = CrystalMethods._Hom_
+        subcrystal, character = CrystalMethods.subcrystal, methods.Character.character
         direct_sum = __add__ = CrystalMethods.direct_sum
 
         def even_crystal(self) -> EvenCrystal:
@@ -103,26 +104,40 @@ class QueerCrystals(Category_singleton):
                 sage: sorted(b.weight().to_vector() for b in T.highest_weight_vectors())
                 [(2, 1, 0), (3, 0, 0)]
             """
-            from sage_queer.crystals.constructions import TensorProduct
+            from sage_queer.crystals.tensor_products import TensorProduct
 
             if options:
                 raise ValueError(f"a tensor product of queer crystals takes no {list(options)}")
             return TensorProduct((self, *crystals))
 
-        def subcrystal(
-            self: Any, index_set: Any = None, generators: Any = None, *more: Any, **options: Any
-        ) -> Any:
+        def digraph(self: Any, index_set: Any = None, subset: Any = None) -> DiGraph:
             """
-            Return Sage's subcrystal. If it is a union of components, it is in this category.
+            Return a new graph with an arrow labelled `i` from each `b` to `f_i(b)`.
+
+            INPUT:
+
+            - ``index_set`` -- (default: all) the indices of the arrows
+            - ``subset`` -- (default: all) the elements
 
             EXAMPLES::
 
-                sage: from sage_queer import QueerCrystals, QueerWordCrystal
-                sage: T = QueerWordCrystal(1, 2).tensor(QueerWordCrystal(2, 2))
-                sage: T.subcrystal(generators=[T.an_element()]) in QueerCrystals()
-                True
+                sage: from sage_queer import QueerWordCrystal
+                sage: QueerWordCrystal(1, 3).digraph(index_set=[-1, 1, 2]).edges(sort=True)
+                [(1, 2, -1), (1, 2, 1), (2, 3, 2)]
             """
-            return sage_subcrystal(self, index_set, generators, *more, **options)
+            # Sage's method returns one cached graph, which an edit would spoil for every caller.
+            indices = self.index_set() if index_set is None else tuple(index_set)
+            given = (
+                walks.elements(self) if subset is None else (as_element(self, b) for b in subset)
+            )
+            vertices = dict.fromkeys(given)
+            graph = DiGraph(multiedges=True)
+            graph.add_vertices(vertices)
+            graph.add_edges(
+                (b, c, i) for b in vertices for i in indices if (c := b.f(i)) in vertices
+            )
+            graph.set_latex_options(format="dot2tex", edge_labels=True)
+            return graph
 
         def lowest_weight_vectors(self: Any) -> tuple[Any, ...]:
             """
@@ -166,35 +181,3 @@ class QueerCrystals(Category_singleton):
                 [Category of queer crystals]
             """
             return [self.base_category()]
-
-
-def sage_subcrystal(
-    crystal: Any, index_set: Any, generators: Any, *more: Any, **options: Any
-) -> Any:
-    """Call Sage's ``subcrystal``, and put the result in the best category that is certain."""
-    if crystal in QueerCrystals() and takes_whole_components(crystal, index_set, more, options):
-        options["category"] = QueerCrystals()
-    else:
-        if generators is None and index_set is not None:
-            # With fewer operators, the usual generators no longer reach every element.
-            generators = tuple(crystal)
-        options.setdefault("category", DrawableCrystals())
-    return Crystals().parent_class.subcrystal(crystal, index_set, generators, *more, **options)
-
-
-def takes_whole_components(
-    crystal: Any, index_set: Any, more: tuple[Any, ...], options: dict[str, Any]
-) -> bool:
-    """Return whether these arguments of ``subcrystal`` ask for a union of components."""
-    needed = basic_indices(dimension(crystal), crystal in QueerCrystals())
-    neutral = {
-        "max_depth": (float("inf"), infinity),
-        "direction": ("both",),
-        "cartan_type": (None, crystal.cartan_type()),
-    }
-    if more or not (index_set is None or set(index_set).issuperset(needed)):
-        return False
-    return all(
-        name == "category" or (value in neutral[name] if name in neutral else value is None)
-        for name, value in options.items()
-    )

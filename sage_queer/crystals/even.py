@@ -96,7 +96,7 @@ class EvenElement(ElementMethods, ElementWrapper):
         return self.value.weight()
 
     def __getattr__(self, name: str) -> Any:
-        if name in ("factors", "insertion", "to_tableau", "word"):
+        if name in ("_rsk_iter", "factors", "insertion", "to_tableau", "word"):
             return getattr(self.value, name)
         return super().__getattr__(name)
 
@@ -105,6 +105,15 @@ class EvenElement(ElementMethods, ElementWrapper):
 
     def __bool__(self) -> bool:
         return True
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, EvenElement) and self.value == other.value
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.value)
 
     def _richcmp_(self, other: "EvenElement", op: int) -> bool:
         return richcmp(self.value, other.value, op)
@@ -125,6 +134,7 @@ class EvenCrystal(CrystalMethods, Character, UniqueRepresentation, Parent):
     """
 
     Element = EvenElement
+    _counts_letters = True
 
     def __init__(self, queer: Any) -> None:
         self._queer_crystal = queer
@@ -141,10 +151,14 @@ class EvenCrystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         return None if b is None else self.element_class(self, b)
 
     def _element_constructor_(self, b: Any) -> EvenElement:
+        b = b.value if isinstance(b, EvenElement) else b
         return self._wrap(as_element(self._queer_crystal, b))
 
     def __contains__(self, b: Any) -> bool:
-        return parent(b) is self or b in self._queer_crystal
+        return (
+            parent(b) is self
+            or (b.value if isinstance(b, EvenElement) else b) in self._queer_crystal
+        )
 
     def __iter__(self) -> Iterator[EvenElement]:
         return map(self._wrap, self._queer_crystal)

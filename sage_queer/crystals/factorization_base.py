@@ -14,7 +14,7 @@ from sage_queer.core.permutations import PermutationOfZ
 from sage_queer.core.reductions import even_reduction
 from sage_queer.core.tableaux import Rows, row_reading_word, shape_of
 from sage_queer.crystals.base import Crystal
-from sage_queer.crystals.constructions import DirectSum
+from sage_queer.crystals.direct_sums import DirectSum
 from sage_queer.crystals.element import Data
 from sage_queer.crystals.factorization_element import Factorization, cut_like, letters
 from sage_queer.crystals.morphisms import Morphism, from_method
@@ -101,6 +101,8 @@ class Factorizations(Crystal):
         codomain ``C`` holds all shifted tableaux of the size of the words. In type `A` it is
         Sage's crystal of the tableaux whose shapes occur. On a component, ``C`` has one shape
         and the map has an inverse. The map is registered as a conversion, so ``C(b)`` applies it.
+        Sage's crystal of type `A` knows the conversion once this method has been called, and for
+        the elements of this parent alone.
 
         EXAMPLES::
 
@@ -197,7 +199,9 @@ class Factorizations(Crystal):
         """
         family = self._family
         pi = family.element(permutation)
-        reached = {family.product(bump(family, row_reading_word(P), pi)) for P in self._every_label()}
+        reached = {
+            family.product(bump(family, row_reading_word(P), pi)) for P in self._every_label()
+        }
         return self._word_morphism(
             lambda word: bump(family, word, pi),
             lambda word: bump(family, word, pi, -1),

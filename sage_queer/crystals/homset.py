@@ -1,13 +1,13 @@
 """Sets of crystal morphisms, and the morphisms that users define."""
 
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import Any
 
 from sage.categories.crystals import CrystalHomset, CrystalMorphism, Crystals
 
-from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.crystals import walks
-from sage_queer.crystals.cartan_types import dimension, is_queer
+from sage_queer.crystals.cartan_types import is_queer
 from sage_queer.crystals.morphisms import (
     Function,
     Morphism,
@@ -15,6 +15,7 @@ from sage_queer.crystals.morphisms import (
     from_highest_weights,
     new_morphism,
 )
+from sage_queer.crystals.weights import are_equal, has_gl_weights, weight_of
 from sage_queer.storage import stored_call
 
 
@@ -63,7 +64,7 @@ class Homset(CrystalHomset):
         if (
             domain.cartan_type() == codomain.cartan_type()
             and cartan_type in (None, domain.cartan_type())
-            and (index_set is None or set(index_set) >= set(self._indices()))
+            and (index_set is None or set(index_set) >= set(walks.indices_of(domain)))
             and twists == (None, None, None)
         ):
             return self._from_generators(self._pairs(on_gens, generators), check)
@@ -74,11 +75,22 @@ class Homset(CrystalHomset):
             )
         return super().__call__(on_gens, cartan_type, index_set, generators, *twists, check)
 
-    def _indices(self) -> list[int]:
-        return basic_indices(dimension(self.domain()), is_queer(self.domain()))
-
     def _an_element_(self) -> Morphism:
         return self(lambda b: None)
+
+    def identity(self) -> Morphism:
+        """
+        Return the identity map of a crystal.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: End(QueerWordCrystal(2, 2)).identity().is_isomorphism()
+            True
+        """
+        if self.domain() is not self.codomain():
+            raise TypeError("an identity map needs its domain to be its codomain")
+        return new_morphism(self, lambda b: b, "identity", lambda _: stored_call(self, "identity"))
 
     def _pairs(self, on_gens: Any, generators: Any) -> dict[Any, Any]:
         """Return the generators with their images."""
@@ -102,24 +114,20 @@ class Homset(CrystalHomset):
         }
 
     def _from_generators(self, pairs: dict[Any, Any], check: bool) -> Morphism:
-        images: dict[Any, Any] = {}
+        domain = self.domain()
+        exactly = has_gl_weights(domain) and has_gl_weights(self.codomain())
         for b, image in pairs.items():
-            top, path = walks.to_top(b)
-            above = walks.follow(image, path, lower=False)
-            if check and image is not None:
-                _check_pair(b, image, above)
-            if images.setdefault(top, above) != above and check:
-                raise ValueError(
-                    f"invalid crystal morphism: the image of {b} contradicts "
-                    "that of another generator in its component"
-                )
+            if check and not (image is None or are_equal(weight_of(b), weight_of(image), exactly)):
+                raise ValueError(f"invalid crystal morphism: {b} and {image} differ in weight")
+        is_whole = walks.has_whole_strings(domain)
+        function = _extend_from_tops(pairs, check) if is_whole else _extend_by_search(pairs, domain)
         shown = [f"{b} |--> {image}" for b, image in list(pairs.items())[:10]]
         return new_morphism(
             self,
-            from_highest_weights(images),
+            function,
             "\n".join(shown + ["..."] * (len(pairs) > 10)),
             lambda _: stored_call(self, "__call__", pairs, *[None] * 6, check),
-            keeps_components=check,
+            keeps_components=check and is_whole,
         )
 
     def from_function(self, function: Function) -> Morphism:
@@ -156,11 +164,37 @@ class Homset(CrystalHomset):
         )
 
 
-def _check_pair(b: Any, image: Any, above: Any) -> None:
+def _extend_from_tops(pairs: dict[Any, Any], check: bool) -> Function:
     """Between normal crystals, a pair extends if one path takes both to highest weights."""
-    if walks.weight_of(b) != walks.weight_of(image):
-        raise ValueError(f"invalid crystal morphism: {b} and {image} differ in weight")
-    if above is None or walks.to_top(above)[1]:
-        raise ValueError(
-            f"invalid crystal morphism: {b} and {image} lie at different places in their components"
-        )
+    images: dict[Any, Any] = {}
+    for b, image in pairs.items():
+        top, path = walks.to_top(b)
+        above = walks.follow(image, path, lower=False)
+        if check and image is not None and (above is None or walks.to_top(above)[1]):
+            raise ValueError(
+                f"invalid crystal morphism: {b} and {image} lie at different places "
+                "in their components"
+            )
+        if images.setdefault(top, above) != above and check:
+            raise ValueError(
+                f"invalid crystal morphism: the image of {b} contradicts "
+                "that of another generator in its component"
+            )
+    return from_highest_weights(images)
+
+
+def _extend_by_search(pairs: dict[Any, Any], domain: Any) -> Function:
+    """A mere part of a crystal may lack its highest weights, so follow all of its arrows."""
+    images, queue = dict(pairs), list(pairs)
+    for b in queue:
+        for i, lower in product(domain.index_set(), (True, False)):
+            if (other := b.f(i) if lower else b.e(i)) is not None and other not in images:
+                images[other] = walks.follow(images[b], [i], lower)
+                queue.append(other)
+
+    def function(b: Any) -> Any:
+        if b not in images:
+            raise ValueError(f"the morphism is not defined at {b}: no generator reaches it")
+        return images[b]
+
+    return function

@@ -5,15 +5,13 @@ from typing import Any
 
 from sage.categories.crystals import Crystals
 from sage.combinat.root_system import type_A
-from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.graphs.digraph import DiGraph
 
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.core.integers import integer
 from sage_queer.crystals.cartan_types import dimension, is_queer
-from sage_queer.crystals.walks import elements, weight_of
-
-Weight = tuple[Any, ...]
+from sage_queer.crystals.walks import elements
+from sage_queer.crystals.weights import Weight, as_numbers, has_gl_weights, weight_of
 
 
 class LabelledGraph:
@@ -22,6 +20,8 @@ class LabelledGraph:
     vertices: Iterable[Hashable]
     n: int
     queer: bool
+    #: Whether the weights are gl_n weights, and not merely sl_n weights.
+    exact: bool
 
     def f(self, b: Any, i: int) -> Hashable:
         raise NotImplementedError
@@ -31,9 +31,6 @@ class LabelledGraph:
 
     def weight(self, b: Any) -> Weight:
         raise NotImplementedError
-
-    def has_weight(self, b: Any, weight: Weight) -> bool:
-        return self.weight(b) == weight
 
     def order(self, b: Any) -> Any:
         """Return a key that every raising operator increases."""
@@ -52,7 +49,7 @@ class _SageCrystal(LabelledGraph):
         if crystal not in Crystals().Finite():
             raise ValueError("the crystal must be finite")
         self.vertices, self.n = elements(crystal), dimension(crystal)
-        indices = set(crystal.index_set())
+        self.exact, indices = has_gl_weights(crystal), set(crystal.index_set())
         self.queer = (
             is_queer(crystal) and (self.n == 1 or -1 in indices) if queer is None else queer
         )
@@ -66,24 +63,15 @@ class _SageCrystal(LabelledGraph):
         return b.e(i)
 
     def weight(self, b: Any) -> Weight:
-        weight = weight_of(b)
-        return weight if _is_gl_weight(b) else _reduced(weight)
-
-    def has_weight(self, b: Any, weight: Weight) -> bool:
-        return self.weight(b) == (weight if _is_gl_weight(b) else _reduced(weight))
-
-
-def _is_gl_weight(b: Any) -> bool:
-    """Whether the weight is more than an sl_n weight, which is known only up to (1, ..., 1)."""
-    return isinstance(b.weight().parent(), AmbientSpace)
-
-
-def _reduced(weight: Weight) -> Weight:
-    return tuple(x - weight[-1] for x in weight)
+        return weight_of(b)
 
 
 class _Digraph(LabelledGraph):
     def __init__(self, graph: DiGraph, weights: Any, queer: bool | None) -> None:
+        if not (weights is None or isinstance(weights, Mapping) or callable(weights)):
+            raise TypeError("weights must be a dictionary or a function on the vertices")
+        homes = {b.parent() for b in graph if hasattr(b, "cartan_type")} if weights is None else ()
+        self.exact = all(map(has_gl_weights, homes))
         self._weights = {b: _read_weight(graph, b, weights) for b in graph}
         lengths = {len(weight) for weight in self._weights.values()} or {1}
         if len(lengths) > 1 or 0 in lengths:
@@ -125,7 +113,7 @@ def _read_weight(graph: DiGraph, b: Any, weights: Any) -> Weight:
     if weight is None:
         raise ValueError(f"the vertex {b!r} has no weight: pass weights={{vertex: (...), ...}}")
     if hasattr(weight, "to_ambient"):
-        weight = weight.to_ambient().to_vector()
+        return as_numbers(weight)
     return tuple(integer(x, "an entry of a weight") for x in weight)
 
 

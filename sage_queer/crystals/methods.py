@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
+from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -12,6 +13,7 @@ from sage.structure.parent import Parent
 from sage_queer.crystals import walks
 from sage_queer.crystals.cartan_types import dimension, is_queer
 from sage_queer.crystals.homset import homset
+from sage_queer.crystals.weights import weight_of
 from sage_queer.drawable import Drawable, pictures
 
 
@@ -42,11 +44,33 @@ class CrystalMethods(Drawable):
             sage: (B + B).highest_weight_vectors()
             ((0, [(1, 1), (2,)]), (1, [(1, 1), (2,)]))
         """
-        from sage_queer.crystals.constructions import DirectSum
+        from sage_queer.crystals.direct_sums import DirectSum
 
         return DirectSum((self, other))
 
     __add__ = direct_sum
+
+    def subcrystal(
+        self, index_set: Any = None, generators: Any = None, *more: Any, **options: Any
+    ) -> Any:
+        """
+        Return the subcrystal that ``generators`` generate, with the arguments of Sage's method.
+
+        A union of whole components of one of the package's crystals is found at once, however
+        large. Anything else is Sage's own ``Subcrystal``.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: W = QueerWordCrystal(3, 2)
+            sage: W.subcrystal(generators=["111"]).cardinality()
+            6
+            sage: sorted(W.subcrystal(generators=["111"], index_set=[1]))
+            [111, 112, 122, 222]
+        """
+        from sage_queer.crystals.subcrystals import subcrystal
+
+        return subcrystal(self, index_set, generators, *more, **options)
 
 
 class Character:
@@ -74,13 +98,20 @@ class Character:
         if isinstance(R, Parent) and isinstance(R.an_element(), MPolynomial | Polynomial):
             if R.ngens() != dimension(self):
                 raise ValueError(f"the ring must have {dimension(self)} variables, not {R.ngens()}")
-            weights = Counter(map(walks.weight_of, walks.elements(self)))
+            weights = Counter(map(weight_of, walks.elements(self)))
             return R.sum(
                 c * R.prod(x ** int(k) for x, k in zip(R.gens(), weight, strict=True))
                 for weight, c in weights.items()
             )
         if not is_queer(self) and dimension(self) > 1:
-            return self.category().parent_class.character(self, R)
+            if not hasattr(self, "_multiplicities"):
+                return self.category().parent_class.character(self, R)
+            # Sage's method would list the highest weights, whose numbers are known.
+            R = WeylCharacterRing(self.cartan_type()) if R is None else R
+            if R.cartan_type() != self.cartan_type():
+                raise ValueError(f"the Weyl character ring must have type {self.cartan_type()}")
+            zeros, terms = (0,) * dimension(self), self._multiplicities().items()
+            return R.sum(c * R(R.space()((*shape, *zeros[len(shape) :]))) for shape, c in terms)
         if R is not None:
             raise ValueError(f"type {self.cartan_type()} has no Weyl character ring")
         algebra = self.weight_lattice_realization().algebra(ZZ)

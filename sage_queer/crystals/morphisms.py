@@ -9,9 +9,8 @@ from sage.categories.homset import Hom
 from sage.categories.map import Map
 from sage.structure.element import parent
 
-from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.crystals import walks
-from sage_queer.crystals.cartan_types import dimension, is_queer
+from sage_queer.crystals.weights import are_equal, has_gl_weights, weight_of
 from sage_queer.storage import Recipe, stored_call
 
 Function = Callable[[Any], Any]
@@ -102,10 +101,11 @@ class Morphism(CrystalMorphism):
 
     @cached_property
     def _commutes(self) -> bool:
-        indices = basic_indices(dimension(self.domain()), is_queer(self.domain()))
+        indices = walks.indices_of(self.domain())
+        exactly = has_gl_weights(self.domain()) and has_gl_weights(self.codomain())
         images = {b: self._function(b) for b in walks.elements(self.domain())}
         for b, image in images.items():
-            if image is not None and walks.weight_of(b) != walks.weight_of(image):
+            if image is not None and not are_equal(weight_of(b), weight_of(image), exactly):
                 return False
             for i in indices:
                 expected = (None, None) if image is None else (image.e(i), image.f(i))
@@ -207,6 +207,19 @@ class Morphism(CrystalMorphism):
         # A strict map that is nowhere zero takes a component onto a whole component.
         return self.is_strict() and all(map(self._separates, walks.components(self.domain())))
 
+    def is_identity(self) -> bool:
+        """
+        Return whether the map fixes every element.
+
+        EXAMPLES::
+
+            sage: from sage_queer import PermutationFactorizationCrystal
+            sage: inv = PermutationFactorizationCrystal(3, 2).inv_morphism()
+            sage: (~inv * inv).is_identity(), inv.is_identity()
+            (True, False)
+        """
+        return self.domain() is self.codomain() and all(self(b) == b for b in _deciding(self))
+
     def im_gens(self) -> tuple[Any, ...]:
         """
         Return the images of the ``module_generators`` of the domain.
@@ -231,7 +244,8 @@ class Morphism(CrystalMorphism):
             (24, 57)
         """
         codomain, reached = self.codomain(), _reached(self)
-        if not self._keeps_components:
+        is_whole = walks.has_whole_strings(self.domain())
+        if not (self._keeps_components or (is_whole and self.is_strict())):
             return codomain.subcrystal(generators=reached, contained=frozenset(reached))
         # The package's crystals can list their generators lazily, and may have very many.
         lazily = getattr(codomain, "_generators", lambda: codomain.module_generators)

@@ -13,6 +13,7 @@ from sage_queer.crystals.element import Data
 from sage_queer.crystals.labelled_graphs import LabelledGraph, read_graph
 from sage_queer.crystals.shifted_tableaux import ShiftedTableauCrystal
 from sage_queer.crystals.walks import search_components
+from sage_queer.crystals.weights import Weight, are_equal, reduced
 
 
 class _NotNormal(Exception):
@@ -29,6 +30,9 @@ def is_normal(
     equally to a component of a crystal of words. This builds each isomorphism from an element
     of greatest weight, arrow by arrow, and relies on no theorem about ``crystal``. The time is in
     proportion to the number of arrows.
+
+    Sage's crystals of type `A`, apart from letters and tableaux, have weights only up to multiples
+    of `(1, \ldots, 1)`, and are tested accordingly.
 
     INPUT:
 
@@ -92,9 +96,15 @@ def _shape(graph: LabelledGraph, top: Hashable) -> Shape:
             raise _NotNormal(top, i, f"the greatest weight {weight} is not a partition")
         if graph.queer and weight[i - 1] == weight[i] != 0:
             raise _NotNormal(top, -i, f"the greatest weight {weight} is not a strict partition")
-    if min(weight) < 0 or any(x != int(x) for x in weight):
+    if not (graph.exact or _counts(weight)):
+        weight = reduced(weight)
+    if not _counts(weight):
         raise _NotNormal(top, None, f"the weight {weight} is not made of nonnegative integers")
     return tuple(int(x) for x in weight if x)
+
+
+def _counts(weight: Weight) -> bool:
+    return all(x >= 0 and x == int(x) for x in weight)
 
 
 def _match(graph: LabelledGraph, top: Hashable, shape: Shape) -> dict[Hashable, Data]:
@@ -115,7 +125,7 @@ def _match(graph: LabelledGraph, top: Hashable, shape: Shape) -> dict[Hashable, 
                         reason = f"{step} is zero here, but not on the matching tableau"
                         raise _NotNormal(b, i, reason)
                 elif other not in images and image not in sources:
-                    if not graph.has_weight(other, model.weight(image)):
+                    if not are_equal(graph.weight(other), model.weight(image), graph.exact):
                         raise _NotNormal(b, i, f"{step} leads to an element of the wrong weight")
                     images[other], sources[image] = image, other
                     queue.append(other)

@@ -12,7 +12,7 @@ from sage_queer.core.tableaux import Rows
 from sage_queer.crystals.base import Kept
 from sage_queer.crystals.element import Data
 from sage_queer.crystals.factorization_base import Factorizations, inverse_word
-from sage_queer.crystals.factorization_element import letters
+from sage_queer.crystals.factorization_element import Factorization, letters
 from sage_queer.crystals.factorizations import OrthogonalFactorizationCrystal
 from sage_queer.crystals.morphisms import Morphism, from_method
 from sage_queer.crystals.words import QueerWordCrystal, TensorPower
@@ -148,6 +148,11 @@ class EvenFactorizationCrystal(PermutedLetters):
     """
 
     _unit = 2
+
+    def _read(self, value: Any) -> Data:
+        if isinstance(value, Factorization) and hasattr(value.parent(), "dbl_morphism"):
+            value = value.parent().dbl_morphism()(value)
+        return super()._read(value)
 
     def _name(self) -> str:
         return f"Factorizations of permutations of {self._m} even letters with {self._n} factors"

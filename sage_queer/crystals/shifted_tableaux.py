@@ -116,7 +116,8 @@ class ShiftedTableauCrystal(Crystal):
         sage: ShiftedTableauCrystal(4, 3).highest_weight_vectors()
         ([(1, 1, 1, 1)], [(1, 1, 1), (2,)])
 
-    An orthogonal or symplectic factorization converts to its recording tableau::
+    An orthogonal or symplectic factorization converts to its recording tableau, and an element of
+    a :class:`QueerWordCrystal` to its mixed insertion tableau::
 
         sage: from sage_queer import OrthogonalFactorizationCrystal
         sage: C(OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)("34/12/"))
@@ -146,7 +147,14 @@ class ShiftedTableauCrystal(Crystal):
         return f"Shifted tableaux of {self._which()} with entries at most {self._n}"
 
     def _read(self, value: Any) -> Data:
-        rows = read_doubled(value.recording_tableau() if hasattr(value, "factors") else value)
+        if isinstance(value, CrystalElement) and not isinstance(value, ShiftedTableauElement):
+            if value.cartan_type() != self.cartan_type():
+                raise ValueError(
+                    f"{value} has type {value.cartan_type()}, not {self.cartan_type()}"
+                )
+            rows = value.parent()._split(value._data)[1]
+        else:
+            rows = read_doubled(value)
         check_semistandard(rows, True, "the tableau")
         check_entries(rows, True, self._n, "the tableau")
         if self._shapes not in (shape := shape_of(rows), sum(shape)):

@@ -8,6 +8,9 @@ are missing from some of Sage's crystals.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
+from sage.categories.classical_crystals import ClassicalCrystals
+from sage.categories.regular_supercrystals import RegularSuperCrystals
+
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.core.progress import tracked
 from sage_queer.crystals.cartan_types import dimension, is_queer
@@ -26,10 +29,9 @@ def elements(crystal: Any) -> Iterator[Any]:
     return tracked(crystal, int(size), "visiting", "elements")
 
 
-def weight_of(b: Any) -> tuple[Any, ...]:
-    """Return the weight of an element as n numbers."""
-    weight = b.weight().to_ambient()
-    return tuple(weight[k] for k in range(weight.parent().dimension()))
+def has_whole_strings(crystal: Any) -> bool:
+    """Return whether a crystal is known to be no mere part of one, cut at some arrows."""
+    return crystal in RegularSuperCrystals() or crystal in ClassicalCrystals()
 
 
 def act(b: Any, reflections: Iterable[int]) -> Any:
@@ -113,9 +115,15 @@ def search_components(
             yield component
 
 
+def indices_of(crystal: Any) -> list[int]:
+    """Return those of the indices -1, 1, ..., n - 1 that a crystal has."""
+    own = crystal.index_set()
+    return [i for i in basic_indices(dimension(crystal), is_queer(crystal)) if i in own]
+
+
 def components(crystal: Any) -> Iterator[list[Any]]:
     """Yield the connected components of a crystal, by searching its graph."""
-    indices = basic_indices(dimension(crystal), is_queer(crystal))
+    indices = indices_of(crystal)
     return search_components(
         elements(crystal), lambda b: [x for i in indices for x in (b.e(i), b.f(i))]
     )

@@ -137,6 +137,8 @@ class QueerWordCrystal(TensorPower):
         return f"Queer crystal of words of length {self._m} in {self._n} letters"
 
     def _read(self, value: Any) -> Data:
+        if isinstance(value, CrystalElement) and hasattr(value.parent(), "inv_morphism"):
+            value = value.parent().inv_morphism()(value)
         word = parse_word(value)
         if len(word) != self._m:
             raise ValueError(f"the word has length {len(word)}, not {self._m}")

@@ -1,5 +1,6 @@
 """Elements of the rings of Schur P- and Q-functions."""
 
+from numbers import Integral
 from typing import Any
 
 from sage.combinat.permutation import Permutations
@@ -80,8 +81,14 @@ class ShiftedSchurFunction(IndexedFreeModuleElement):
             sage: P = SchurPFunctions(ZZ)
             sage: (P[1]^4).coefficient([3, 1])
             2
+            sage: (P[1]^4)[3, 1], (P[1]^4)[4]
+            (2, 1)
         """
-        return self[self.parent()._index(shape)]
+        return super().__getitem__(self.parent()._index(shape))
+
+    # Sage's lookup would silently give 0 for a shape that is a tuple and no Partition.
+    def __getitem__(self, shape: Any) -> Any:
+        return self.coefficient([shape] if isinstance(shape, Integral) else shape)
 
     def degree(self) -> Integer:
         r"""

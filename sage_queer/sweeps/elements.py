@@ -104,7 +104,8 @@ def sweep(
     INPUT:
 
     - ``function`` -- takes a :class:`~sage_queer.PermutationOfZ` and returns ``True`` or
-      ``False``; any other answer is an error, unless ``record`` is set
+      ``False``; any other answer is an error, unless ``record`` is set. The permutation does not
+      know ``size``: ``z.one_line(size)`` lists it with its last fixed points
     - ``family`` -- ``"reduced"`` for permutations, ``"orthogonal"`` for involutions, or
       ``"symplectic"`` for fixed-point-free involutions
     - ``size`` -- the number of points

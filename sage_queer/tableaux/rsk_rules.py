@@ -41,7 +41,8 @@ class _Rule(Rule):
         """
         Return the two tableaux of a word, a biword, a matrix or an element of a crystal.
 
-        Sage's ``RSK`` calls this. The input is always checked.
+        Sage's ``RSK`` calls this. The input is always checked, and the recording tableau of a
+        word is always returned as a standard one, so the last two arguments change nothing.
 
         EXAMPLES::
 
@@ -94,7 +95,15 @@ def _positions(letters: Letters) -> Letters:
 def _is_matrix(value: Any) -> bool:
     """Whether this is a list of rows, which is how ``RSK`` passes a matrix on."""
     rows = list | tuple | FreeModuleElement
-    return isinstance(value, list | tuple) and any(isinstance(row, rows) for row in value)
+    if not (isinstance(value, list | tuple) and any(isinstance(row, rows) for row in value)):
+        return False
+    entries = [parse_word(list(row)) for row in value]
+    if len(set(map(len, entries))) > 1 or any(x not in (0, 1) for row in entries for x in row):
+        raise ValueError(
+            "RSK reads a list of lists as a matrix, which here must be rectangular and of zeros "
+            "and ones; to insert a factorization, pass an element of a crystal"
+        )
+    return True
 
 
 class _FamilyRule(_Rule):
@@ -105,7 +114,7 @@ class _FamilyRule(_Rule):
         if any(a >= b for a, b in pairwise(zip(labels, letters, strict=True))):
             raise ValueError(
                 "the labels of a biword must not decrease, and the letters with one label must "
-                "increase strictly (RSK reads a list of lists as a matrix, not as factors)"
+                "increase strictly"
             )
         names = [between(label, 1, MAX_LETTER, "a label") for label, _ in groupby(labels)]
         rest = iter(letters)

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from sage_queer.core.bumps import bump, bump_at, bump_steps, position_to_push
+from sage_queer.core.bumps import bump, bump_steps, position_to_push
 from sage_queer.core.families import FAMILIES, REDUCED
 from sage_queer.core.insertions import insert_word
 from sage_queer.core.words import bump_atoms, coxeter_knuth, descents
@@ -55,15 +55,16 @@ def test_agreement_with_the_definition(family):
         marked = dict(markings(family, w))
         for mark in range(len(w)):
             if mark not in marked:
-                assert bump_at(family, w, mark) is None
+                with pytest.raises(ValueError, match="does not leave"):
+                    position_to_push(family, w, mark)
                 continue
             pi = marked[mark]
             steps = literal.bump_steps(family.name, w, pi)
             assert bump_steps(family, w, wrap(family, pi)) == steps
-            assert bump_at(family, w, mark) == steps[-1][0]
+            assert bump(family, w, wrap(family, pi)) == steps[-1][0]
             pushed = [position_to_push(family, *step) for step in steps[:-1]]
             assert pushed == [position for _, position in steps[1:]]
-            assert bump_at(family, w, mark, -1) == literal.inverse_bump(family.name, w, pi)
+            assert bump(family, w, wrap(family, pi), -1) == literal.inverse_bump(family.name, w, pi)
 
 
 @each_family

@@ -34,7 +34,7 @@ def test_operators_on_factorizations(family, offset):
             assert c == getattr(literal, move)(family.name, b, i)
             if family.shifted:
                 Q = getattr(on_tableaux, move)(insert(family, b)[1], i)
-                assert Q == (c and insert(family, c)[1])
+                assert (c and insert(family, c)[1]) == Q
             b = c or b
 
 
@@ -48,7 +48,7 @@ def test_operators_on_words_and_their_tableaux():
                 moved = getattr(operators, move)(word, i)
                 assert moved == getattr(literal, f"word_{move}")(word, i)
                 P = getattr(on_tableaux, move)(mixed_insert(word)[0], i)
-                assert P == (moved and mixed_insert(moved)[0])
+                assert (moved and mixed_insert(moved)[0]) == P
 
 
 @pytest.mark.parametrize("shifted", [False, True])

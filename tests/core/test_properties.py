@@ -9,7 +9,7 @@ import random
 import pytest
 
 from sage_queer.core import insertions, tableaux
-from sage_queer.core.bumps import bump, bump_at, bump_steps
+from sage_queer.core.bumps import bump, bump_steps
 from sage_queer.core.words import coxeter_knuth
 from tests import literal
 from tests.core.cases import each_family, random_factorization, random_word, wrap
@@ -63,18 +63,19 @@ def test_bumps(family, letters):
     word = random_word(family, 300, letters, rng)
     recording = insertions.insert_word(family, word)[1]
     for mark in rng.sample(range(len(word)), 60):
-        rest, bumped = literal.delete(word, mark), bump_at(family, word, mark)
-        assert (bumped is not None) == literal.is_word(family.name, rest)
-        if bumped is not None:
+        rest = literal.delete(word, mark)
+        assert family.is_word(rest) == literal.is_word(family.name, rest)
+        if family.is_word(rest):
             pi, i = family.product(rest), rng.randrange(len(word) - 1)
-            assert bump(family, word, pi) == bumped
+            bumped, steps = bump(family, word, pi), bump_steps(family, word, pi)
+            assert (steps[0], steps[-1][0]) == ((word, mark), bumped)
             assert bump(family, bumped, pi, -1) == word
             assert insertions.insert_word(family, bumped)[1] == recording
             assert bump(family, coxeter_knuth(family, word, i), pi) == coxeter_knuth(
                 family, bumped, i
             )
             # Each step leaves a marked word of pi, and that determines the bump.
-            for step in bump_steps(family, word, pi)[1::5]:
+            for step in steps[1::5]:
                 assert literal.is_marked(family.name, *step, dict(pi.moved))
 
 

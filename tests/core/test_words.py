@@ -63,7 +63,7 @@ def test_words_and_atoms(family):
     rng = random.Random(3)
     for z in small_elements(family):
         element, count = wrap(family, z), count_words(family, z)
-        assert words.count_words(family, element) == count
+        assert sum(words.words_by_shape(family, element).values()) == count
         atoms = [frozenset(atom.moved.items()) for atom in words.atoms(family, element)]
         assert len(atoms) == len(set(atoms))
         assert set(atoms) == set(atoms_with_counts(family.name, frozenset(z.items())))

@@ -57,6 +57,7 @@ def menagerie():
     """One crystal of each kind, with the edge cases."""
     orthogonal = sq.OrthogonalFactorizationCrystal("(1,4)(3,6)", 3)
     small = sq.ShiftedTableauCrystal([2], 3)
+    letter = sq.QueerWordCrystal(1, 3)
     return [
         *(kind([], n) for kind in CRYSTALS.values() for n in (1, 2)),
         *(kind([4, 3, 2, 1], n) for kind in CRYSTALS.values() for n in (1, 2, 4)),
@@ -77,7 +78,10 @@ def menagerie():
         sq.QueerWordCrystal(3, 4),
         sq.PermutationFactorizationCrystal(3, 3),
         sq.EvenFactorizationCrystal(3, 2),
-        small.tensor(sq.QueerWordCrystal(1, 3)),
-        small + sq.QueerWordCrystal(1, 3),
+        small.tensor(letter),
+        small + letter,
         small + small,
+        letter.tensor(letter).tensor(letter),
+        letter.tensor(letter) + small,
+        orthogonal.even_crystal().connected_components()[1],
     ]

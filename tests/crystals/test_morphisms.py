@@ -251,3 +251,36 @@ def test_type_a_morphisms_keep_sages_options():
     assert B.crystal_morphism(C.module_generators).is_isomorphism()
     twisted = B.crystal_morphism(C.module_generators, automorphism={1: 2, 2: 1})
     assert twisted(B.highest_weight_vector().f(1)) == C.module_generators[0].f(2)
+
+
+def test_weights_are_exact_unless_one_side_has_only_sl_weights():
+    paths = crystals.LSPaths(["A", 2], [1, 1])
+    small, large = (sq.ReducedFactorizationCrystal(z, 3) for z in ("321", "4321"))
+    for B in (small, large):
+        assert B.crystal_morphism(paths.module_generators, codomain=paths).is_isomorphism()
+    with pytest.raises(ValueError, match="differ in weight"):
+        large.crystal_morphism(small.highest_weight_vectors())
+
+
+def test_the_canonical_maps_are_conversions():
+    B = sq.PermutationFactorizationCrystal(3, 2)
+    for phi in (
+        B.inv_morphism(),
+        B.dbl_morphism(),
+        sq.QueerWordCrystal(3, 2).mixed_insertion_morphism(),
+    ):
+        assert all(phi.codomain()(b) == phi(b) and b not in phi.codomain() for b in phi.domain())
+    with pytest.raises(ValueError, match="has type"):
+        sq.ShiftedTableauCrystal(3, 3)(sq.ReducedFactorizationCrystal("321", 3).an_element())
+
+
+def test_a_morphism_from_a_part_of_a_crystal():
+    B = sq.OrthogonalFactorizationCrystal("(1,3)(2,5)", 3)
+    top = B.highest_weight_vector()
+    near = B.subcrystal(max_depth=1)
+    inclusion = near.crystal_morphism([top], codomain=B)
+    assert all(inclusion(b) == b.value for b in near)
+    assert (inclusion.is_injective(), inclusion.is_strict()) == (True, False)
+    assert inclusion.image().cardinality() == near.cardinality()
+    assert Hom(B, B).identity() == Hom(B, B).from_function(lambda b: b)
+    assert Hom(B, B).from_function(lambda b: b).image() is B

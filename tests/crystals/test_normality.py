@@ -4,7 +4,7 @@ import random
 from collections import defaultdict
 
 import pytest
-from sage.all import DiGraph, ShiftedPrimedTableaux, crystals
+from sage.all import DiGraph, ShiftedPrimedTableaux, WeylGroup, crystals
 
 import sage_queer as sq
 from sage_queer import is_normal
@@ -111,9 +111,27 @@ def test_sages_crystals_and_their_graphs():
         assert is_normal(B)
         assert is_normal(B.digraph())
     assert is_normal(ShiftedPrimedTableaux([3, 1], max_entry=3))
-    assert is_normal(crystals.LSPaths(["A", 2], [2, 1]))
     assert is_normal(queer, queer=False)
     assert is_normal(DiGraph())
+
+
+def test_sages_crystals_with_weights_up_to_the_determinant():
+    paths = crystals.LSPaths(["A", 2], [2, 1])
+    w = WeylGroup(["A", 3, 1], prefix="s").from_reduced_word([2, 3, 2, 1])
+    ours = sq.ReducedFactorizationCrystal([3, 2, 1], 4)
+    for B in (
+        paths,
+        paths.digraph(),
+        paths.tensor(sq.ReducedFactorizationCrystal([3, 2, 1], 3)),
+        crystals.AlcovePaths(["A", 2], [1, 1]),
+        crystals.AffineFactorization(w, 3),
+        crystals.Minimaj(3, 3, 2),
+        ours.subcrystal(index_set=[1, 2], cartan_type=["A", 2]),
+    ):
+        assert is_normal(B, certificate=True)[0]
+    graph = paths.digraph().copy()
+    graph.delete_edge(next(graph.edge_iterator()))
+    assert not is_normal(graph)
 
 
 def test_wrong_weights_and_wrong_further_arrows():
@@ -137,6 +155,7 @@ def test_wrong_weights_and_wrong_further_arrows():
         (DiGraph([(0, 1, 1)]), None, ValueError, "has no weight"),
         (DiGraph([(0, 1, 1)]), {0: (1, 0), 1: (1,)}, ValueError, "one positive length"),
         (DiGraph([(0, 1, 2)]), {0: (1, 0), 1: (0, 1)}, ValueError, "not an index"),
+        (DiGraph([(0, 1, 1)]), [(1, 0), (0, 1)], TypeError, "dictionary or a function"),
         (DiGraph([(0, 1)]), {0: (1, 0), 1: (0, 1)}, TypeError, "label"),
         (DiGraph([(0, 1, 1), (0, 2, 1)]), lambda b: (0, 0), ValueError, "two 1-arrows"),
     ],

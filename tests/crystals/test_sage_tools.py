@@ -3,7 +3,16 @@
 from collections import Counter
 
 import pytest
-from sage.all import ZZ, ClassicalCrystals, TestSuite, ascii_art, crystals, latex, tensor
+from sage.all import (
+    ZZ,
+    ClassicalCrystals,
+    ShiftedPrimedTableaux,
+    TestSuite,
+    ascii_art,
+    crystals,
+    latex,
+    tensor,
+)
 from sage.categories.regular_supercrystals import RegularSuperCrystals
 
 import sage_queer as sq
@@ -136,3 +145,44 @@ def test_subcrystals_that_are_no_components():
     assert even.cardinality() == 24
     assert len(even.highest_weight_vectors()) == 3
     assert top.subcrystal(index_set=[1, 2]).cardinality() == 15
+
+
+def test_subcrystal_reads_its_arguments_once_and_checks_them():
+    B, C = (sq.OrthogonalFactorizationCrystal(z, 3) for z in ("(1,3)(2,5)", "(1,4)(3,6)"))
+    D = B + C
+    assert D.subcrystal(generators=iter(D.highest_weight_vectors())).cardinality() == 96
+    assert B.subcrystal(index_set=iter([1, 2])).index_set() == (1, 2)
+    with pytest.raises(ValueError, match="no summand"):
+        D.subcrystal(generators=[sq.QueerWordCrystal(1, 3)("1")])
+    with pytest.raises(ValueError, match="7 is not in the index set"):
+        B.subcrystal(index_set=[1, 2, -1, 7])
+
+
+def test_sums_and_tensors_check_their_elements():
+    V = sq.QueerWordCrystal(1, 3)
+    assert (V + V)((1, "2")).f(2) == (V + V)((1, V("3")))
+    with pytest.raises(ValueError, match="position 2"):
+        (V + V)((2, "1"))
+    with pytest.raises(ValueError, match="length 2, not 1"):
+        V.tensor(V)("1", "11")
+    huge = sq.ShiftedTableauCrystal([40, 20], 3)
+    assert huge.tensor(V).random_element() in huge.tensor(V)
+
+
+def test_a_sum_with_sages_tableaux_that_lack_odd_operators():
+    D = sq.QueerWordCrystal(1, 3) + ShiftedPrimedTableaux([3, 1], max_entry=3)
+    assert list(map(weight, D.highest_weight_vectors())) == [(1, 0, 0), (3, 1, 0)]
+    assert list(map(weight, D.lowest_weight_vectors())) == [(0, 0, 1), (0, 1, 3)]
+    assert D.number_of_connected_components() == len(D.connected_components()) == 2
+
+
+def test_the_even_part_of_a_component_lies_in_that_of_the_whole():
+    B = sq.OrthogonalFactorizationCrystal("(1,4)(3,6)", 3)
+    assert set(B.connected_components()[0].even_crystal()) < set(B.even_crystal())
+
+
+def test_editing_a_graph_changes_no_later_one():
+    B = sq.QueerWordCrystal(2, 2)
+    B.digraph().delete_vertex(B("11"))
+    assert B.digraph().order() == 4
+    assert list(B.digraph(subset=["11", "12"]).edge_iterator()) == [(B("11"), B("12"), 1)]

@@ -96,8 +96,11 @@ def test_matrices_and_biwords():
     pair = RSK(M, insertion=sq.RuleOrthogonalEG)
     assert pair == RSK([1, 2, 2, 3], [4, 2, 3, 2], insertion=sq.RuleOrthogonalEG)
     assert RSK_inverse(*pair, "matrix", sq.RuleOrthogonalEG) == M
-    with pytest.raises(ValueError, match="as a matrix"):
-        RSK([[1, 3, 4], [2], []], insertion=sq.RuleOrthogonalEG)
+    for rows in ([[1, 3, 4], [2], []], [[0, 1], [-1]]):
+        with pytest.raises(ValueError, match="as a matrix"):
+            RSK(rows, insertion=sq.RuleOrthogonalEG)
+    even = sq.OrthogonalFactorizationCrystal("(-1,1)", 2).even_crystal().an_element()
+    assert RSK(even, insertion=sq.RuleOrthogonalEG) == list(even.value.insertion())
     with pytest.raises(ValueError, match="not standard"):
         RSK_inverse(*pair, "word", sq.RuleOrthogonalEG)
 
