@@ -1,6 +1,7 @@
 """Expansions beside schurp, symfn and Symmetrica. Each timing is a new process's first call."""
 
 import json
+import random
 import resource
 import subprocess
 import sys
@@ -17,6 +18,7 @@ Case = dict[str, Any]
 Program = tuple[Callable[[], Any], Callable[[Any], Any]]
 
 GIGABYTE = 10**9
+PEER_REPEATS = {"schurp": 1, "symfn": 21, "Symmetrica": 5}
 
 
 def ours(case: Case, threads: int | None = None) -> Program:
@@ -73,46 +75,65 @@ class Run:
     terms: list[Any]
 
 
-def measure(program: str, name: str, options: Options, repeats: int = 1) -> Run | None:
-    """Return the run of median time, or ``None`` if the program crashes."""
-    command = [sys.executable, "-m", __name__, program, name]
+def run_once(program: str, case: Case, options: Options) -> Run | None:
+    """Return one run in a new process, or ``None`` if the program crashes."""
+    command = [sys.executable, "-m", __name__, program, json.dumps(case)]
     command += [str(options.schurp)] if options.schurp else []
-    runs = []
-    for _ in range(repeats):
-        result = subprocess.run(command, capture_output=True, cwd=Path(__file__).parent.parent)
-        if result.returncode:
-            print(f"{program} fails on {name}: status {result.returncode}", file=sys.stderr)
-            return None
-        runs.append(Run(**json.loads(result.stdout.splitlines()[-1])))
-    return sorted(runs, key=lambda run: run.seconds)[repeats // 2]
+    result = subprocess.run(command, capture_output=True, cwd=Path(__file__).parent.parent)
+    return None if result.returncode else Run(**json.loads(result.stdout.splitlines()[-1]))
 
 
-def measure_ours(name: str, options: Options, repeats: int, program: str = "sage_queer") -> Run:
-    case, run = inputs()[name], measure(program, name, options, repeats)
-    if run is None:
-        raise SystemExit(f"the expansion of {name} failed")
-    totals = len(run.terms), sum(value for _, value in run.terms)
-    agree(totals, (case["terms"], case["coefficient_sum"]), name)
-    return run
+def race(case: Case, repeats: dict[str, int], options: Options) -> dict[str, Run]:
+    """Return the median run of each program that gives an answer, and compare the answers."""
+    # The programs take turns, so that a slow spell of the machine falls on all of them.
+    runs: dict[str, list[Run]] = {}
+    for turn in range(max(repeats.values())):
+        for program, count in repeats.items():
+            if turn < count and (run := run_once(program, case, options)):
+                runs.setdefault(program, []).append(run)
+    if len(runs.get("sage_queer", ())) < repeats["sage_queer"]:
+        raise SystemExit(f"the expansion of {case['name']} failed")
+    terms = runs["sage_queer"][0].terms
+    if "terms" in case:
+        totals = len(terms), sum(value for _, value in terms)
+        agree(totals, (case["terms"], case["coefficient_sum"]), case["name"])
+    for program, found in runs.items():
+        agree(terms, found[0].terms, f"{case['name']} with {program}")
+    return {
+        program: sorted(found, key=lambda run: run.seconds)[len(found) // 2]
+        for program, found in runs.items()
+    }
 
 
 def compare(name: str, peers: list[str], target: int | None, options: Options) -> Row:
     """Set our time beside that of the fastest peer that gives an answer."""
-    large = inputs()[name]["terms"] > 10**4
-    own = measure_ours(name, options, 3 if large else 9)
+    case = inputs()[name]
+    large = case["terms"] > 10**4
+    repeats = {peer: 1 if large else PEER_REPEATS[peer] for peer in peers}
+    runs = race(case, {"sage_queer": 3 if large else 21, **repeats}, options)
+    own = runs.pop("sage_queer")
     notes = [f"{len(own.terms):,} terms"] + [f"peak {own.peak / 1e6:.0f} MB"] * large
-    times = {}
-    for peer in peers:
-        run = measure(peer, name, options, 1 if large or peer == "schurp" else 3)
-        if run is None:
-            notes.append(f"{peer} crashes")
-        else:
-            agree(own.terms, run.terms, f"{name} with {peer}")
-            times[peer] = run.seconds
-    if not times:
+    notes += [f"{peer} crashes" for peer in peers if peer not in runs]
+    if not runs:
         return Row(name, own.seconds, note=", ".join(notes + ["no peer"] * (not peers)))
-    best = min(times, key=times.__getitem__)
-    return Row(name, own.seconds, best, times[best], target, ", ".join(notes))
+    best = min(runs, key=lambda peer: runs[peer].seconds)
+    return Row(name, own.seconds, best, runs[best].seconds, target, ", ".join(notes))
+
+
+def random_permutations(size: int, count: int, options: Options) -> Row:
+    """Race symfn on seeded inputs, and report the one with the median ratio."""
+    rng, pairs = random.Random(size), []
+    for k in range(count):
+        one_line = rng.sample(range(1, size + 1), size)
+        case = {"name": f"random permutation {k}", "family": "reduced", "one_line": one_line}
+        runs = race(case, {"sage_queer": 3, "symfn": 3}, options)
+        if "symfn" in runs:
+            pairs.append((runs["sage_queer"].seconds, runs["symfn"].seconds))
+    pairs.sort(key=lambda pair: pair[1] / pair[0])
+    low, high = (theirs / own for own, theirs in (pairs[0], pairs[-1]))
+    own, theirs = pairs[len(pairs) // 2]
+    work = f"median of {len(pairs)} random permutations of {size} points"
+    return Row(work, own, "symfn", theirs, 5, f"ratios from {low:.2g} to {high:.2g}")
 
 
 def rows(options: Options) -> Iterator[Row]:
@@ -128,10 +149,11 @@ def rows(options: Options) -> Iterator[Row]:
     if options.quick:
         return
     yield compare("reduced-22", peers, None, options)
+    if "symfn" in peers:
+        yield from (random_permutations(size, 21, options) for size in (16, 18))
 
     for name in ("orthogonal-28", "orthogonal-32"):
-        own, alone = measure_ours(name, options, 3), measure_ours(name, options, 3, "one thread")
-        agree(own.terms, alone.terms, f"{name} on one thread")
+        own, alone = race(inputs()[name], {"sage_queer": 3, "one thread": 3}, options).values()
         note = f"peak {own.peak / 1e6:.0f} MB (target 1 GB), {alone.seconds:.3g} s on one thread"
         peer = "schurp on orthogonal-22"
         yield Row(name, own.seconds, peer, yardstick.theirs, 2, note, met=own.peak <= GIGABYTE)
@@ -145,10 +167,10 @@ def peak_memory() -> int:
     return 1024 * int(status.read_text().partition("VmHWM:")[2].split()[0])
 
 
-def report(program: str, name: str, checkout: str | None = None) -> None:
-    """Make one timing in this process, and print it for ``measure``."""
+def report(program: str, case: str, checkout: str | None = None) -> None:
+    """Make one timing in this process, and print it for ``run_once``."""
     Options(Path(checkout) if checkout else None).use_schurp()
-    work, read = PROGRAMS[program](inputs()[name])
+    work, read = PROGRAMS[program](json.loads(case))
     seconds, answer = timed(work)
     peak = peak_memory()
     terms = sorted(([int(p) for p in shape if p], int(value)) for shape, value in read(answer))

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
+from statistics import median
 
 from benchmarks.measure import Options, Row, agree, timed
 from sage_queer.core.expansions import expansion
@@ -43,9 +44,11 @@ def mirror_has_the_same_expansion(z: PermutationOfZ) -> bool:
 
 
 def _two_workers(work: str, run: Callable[[int], object]) -> Row:
-    one, expected = timed(lambda: run(1))
-    two, answer = timed(lambda: run(2))
-    agree(answer, expected, work)
+    # The two take turns, so that a slow spell of the machine falls on both.
+    turns = [(timed(lambda: run(1)), timed(lambda: run(2))) for _ in range(3)]
+    for (_, expected), (_, answer) in turns:
+        agree(answer, expected, work)
+    one, two = (median(seconds for seconds, _ in side) for side in zip(*turns, strict=True))
     return Row(f"{work}, two workers", two, "one worker", one, target=1.7)
 
 

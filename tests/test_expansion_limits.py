@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from sage_queer.core.expansions import expansion
+from sage_queer.core.expansions import expansion, machine
 from sage_queer.core.expansions.machine import usable_memory
 from tests.test_expansion import BENCHMARKS
 from tests.transition_recurrence import random_element
@@ -240,3 +240,9 @@ def test_a_control_group_lowers_the_usable_memory(tmp_path, membership, file):
     assert usable_memory(tmp_path) == physical > 10**8
     limit.write_text("12345678\n")
     assert usable_memory(tmp_path) == 12345678
+
+
+@pytest.mark.parametrize(("setting", "expected"), [("3", 3), ("0", None), ("many", None)])
+def test_the_environment_can_set_the_threads(monkeypatch, setting, expected):
+    monkeypatch.setenv("OMP_NUM_THREADS", setting)
+    assert machine.default_threads() == (expected or machine.usable_cores())

@@ -13,7 +13,7 @@ import random
 import sys
 import sysconfig
 from collections.abc import Iterable, Iterator
-from types import CellType, CodeType, FunctionType, ModuleType
+from types import CellType, CodeType, FunctionType, MethodType, ModuleType
 from typing import Any
 
 from sage_queer.sweeps.shipping import is_sage, uncached
@@ -85,6 +85,8 @@ class _Digester:
             return () if value == CellType() else (value.cell_contents,)
         if kind in (staticmethod, classmethod):
             return (value.__func__,)
+        if kind is MethodType:  # which some versions of Sage, once imported, pickle their own way
+            return value.__func__, value.__self__
         if kind is property:
             return (value.fget,)
         if isinstance(value, ModuleType):

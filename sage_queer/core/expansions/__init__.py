@@ -4,7 +4,7 @@ import sys
 from contextlib import ExitStack
 
 from sage_queer.core.expansions import engine
-from sage_queer.core.expansions.machine import usable_cores, usable_memory
+from sage_queer.core.expansions.machine import default_threads, usable_memory
 from sage_queer.core.families import Family, get_family
 from sage_queer.core.integers import MAX_WIDTH, at_least
 from sage_queer.core.permutations import PermutationOfZ
@@ -39,8 +39,8 @@ def expansion(
       involution respectively, in any form that the package reads
     - ``memory_limit`` -- the bytes that the work and the answer may take
       (default: half of the memory of the machine, container or batch job)
-    - ``threads`` -- the most threads to use (default: one for each core);
-      small expansions use one
+    - ``threads`` -- the most threads to use (default: one for each core, or the
+      environment variable ``OMP_NUM_THREADS``, which is 1 in the workers of a sweep); small expansions use one
     - ``progress`` -- whether to show progress (default: after a second, in a
       terminal or a notebook)
 
@@ -69,7 +69,7 @@ def expansion(
     if memory_limit is None:
         memory_limit = DEFAULT_MEMORY_LIMIT
     memory_limit = min(at_least(memory_limit, 1, "memory_limit"), sys.maxsize)
-    threads = usable_cores() if threads is None else at_least(threads, 1, "threads")
+    threads = default_threads() if threads is None else at_least(threads, 1, "threads")
     if not isinstance(progress, bool | None):
         raise TypeError(f"progress must be True, False or None, not {progress!r}")
     blocks = [_window(z, first, last) for first, last in z.blocks()]

@@ -11,6 +11,12 @@ def usable_cores() -> int:
     return os.cpu_count() or 1
 
 
+def default_threads() -> int:
+    """Return one thread for each core, or ``OMP_NUM_THREADS``, as sweeps and batch jobs set it."""
+    setting = os.environ.get("OMP_NUM_THREADS", "")
+    return int(setting) if setting.isdecimal() and int(setting) > 0 else usable_cores()
+
+
 def usable_memory(root: Path = Path("/")) -> int:
     """Return the bytes of physical memory, or the limit of a container or batch job if less."""
     limits = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")]
