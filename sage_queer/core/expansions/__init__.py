@@ -40,7 +40,8 @@ def expansion(
     - ``memory_limit`` -- the bytes that the work and the answer may take
       (default: half of the memory of the machine, container or batch job)
     - ``threads`` -- the most threads to use (default: one for each core, or the
-      environment variable ``OMP_NUM_THREADS``, which is 1 in the workers of a sweep); small expansions use one
+      environment variable ``OMP_NUM_THREADS``, which is 1 in the workers of a sweep);
+      small expansions use one
     - ``progress`` -- whether to show progress (default: after a second, in a
       terminal or a notebook)
 
