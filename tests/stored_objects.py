@@ -69,6 +69,8 @@ def samples():
         "type A recording": A.recording_morphism(),
         "inverse": component.recording_morphism().inverse(),
         "bump": B.little_bump_morphism("(1,4)(3,5)"),
+        "inverse bump": B.inverse_little_bump_morphism("(1,4)(3,5)"),
+        "identity": Hom(W, W).identity(),
         "translation": S.translation_morphism(-2),
         "embedding": component.word_embedding(),
         "mixed insertion": W.mixed_insertion_morphism(),

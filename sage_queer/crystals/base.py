@@ -30,8 +30,9 @@ from sage_queer.core.tableau_listing import semistandard_tableaux
 from sage_queer.core.tableaux import Rows, Shape, highest_tableau, lowest_tableau, shape_of
 from sage_queer.crystals.cartan_types import cartan_type
 from sage_queer.crystals.category import QueerCrystals
+from sage_queer.crystals.characters import Character
 from sage_queer.crystals.element import CrystalElement, Data
-from sage_queer.crystals.methods import Character, CrystalMethods
+from sage_queer.crystals.methods import CrystalMethods
 from sage_queer.storage import Recipe, stored, stored_call
 
 #: The labels of some components, or ``None`` for the whole crystal.

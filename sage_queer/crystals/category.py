@@ -12,6 +12,7 @@ from sage.graphs.digraph import DiGraph
 from sage_queer.crystals import methods, walks
 from sage_queer.crystals.axioms import check_odd_operators, check_strings
 from sage_queer.crystals.cartan_types import dimension
+from sage_queer.crystals.characters import Character
 from sage_queer.crystals.even import EvenCrystal
 from sage_queer.crystals.methods import CrystalMethods
 from sage_queer.crystals.morphisms import as_element
@@ -72,7 +73,7 @@ class QueerCrystals(Category_singleton):
         """Methods of every queer crystal."""
 
         # These reach the crystals that Sage builds from ours, which have no base class of ours.
-        subcrystal, character = CrystalMethods.subcrystal, methods.Character.character
+        subcrystal, character = CrystalMethods.subcrystal, Character.character
         direct_sum = __add__ = CrystalMethods.direct_sum
 
         def even_crystal(self) -> EvenCrystal:

@@ -11,7 +11,8 @@ from sage_queer.core.random_tableaux import weighted_choice
 from sage_queer.crystals import walks
 from sage_queer.crystals.cartan_types import check_one_type, is_queer
 from sage_queer.crystals.category import QueerCrystals
-from sage_queer.crystals.methods import Character, CrystalMethods
+from sage_queer.crystals.characters import Character
+from sage_queer.crystals.methods import CrystalMethods
 from sage_queer.crystals.morphisms import as_element
 from sage_queer.crystals.subcrystals import components_of
 from sage_queer.storage import Recipe, stored_call

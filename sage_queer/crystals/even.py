@@ -13,7 +13,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_queer.core.integers import integer
 from sage_queer.crystals.cartan_types import cartan_type, dimension
-from sage_queer.crystals.methods import Character, CrystalMethods, ElementMethods
+from sage_queer.crystals.characters import Character
+from sage_queer.crystals.methods import CrystalMethods, ElementMethods
 from sage_queer.crystals.morphisms import as_element
 from sage_queer.crystals.walks import elements
 from sage_queer.storage import Recipe, stored_call

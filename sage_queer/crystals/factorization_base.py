@@ -197,17 +197,36 @@ class Factorizations(Crystal):
             sage: bump.is_isomorphism()
             True
         """
+        return self._bump_morphism(permutation, 1, "Little bump", "little_bump_morphism")
+
+    def inverse_little_bump_morphism(self, permutation: Any) -> Morphism:
+        """
+        Return the inverse Little bump, with a codomain as in :meth:`little_bump_morphism`.
+
+        EXAMPLES::
+
+            sage: from sage_queer import OrthogonalFactorizationCrystal
+            sage: B = OrthogonalFactorizationCrystal("(2,6)", 2)
+            sage: B.inverse_little_bump_morphism("(2,5)")("3/245")
+            2 / 134
+        """
+        method = "inverse_little_bump_morphism"
+        return self._bump_morphism(permutation, -1, "inverse Little bump", method)
+
+    def _bump_morphism(self, permutation: Any, direction: int, name: str, method: str) -> Morphism:
         family = self._family
         pi = family.element(permutation)
-        reached = {
-            family.product(bump(family, row_reading_word(P), pi)) for P in self._every_label()
-        }
+
+        def move(word: Sequence[int]) -> Sequence[int]:
+            return bump(family, word, pi, direction)
+
+        reached = {family.product(move(row_reading_word(P))) for P in self._every_label()}
         return self._word_morphism(
-            lambda word: bump(family, word, pi),
-            lambda word: bump(family, word, pi, -1),
+            move,
+            lambda word: bump(family, word, pi, -direction),
             sorted(reached, key=PermutationOfZ.cycles),
-            f"Little bump by {pi}",
-            ("little_bump_morphism", pi),
+            f"{name} by {pi}",
+            (method, pi),
         )
 
     def word_embedding(self) -> Morphism:

@@ -1,19 +1,11 @@
 """What the package's crystals of both types add to Sage's, or correct in them."""
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import Any
-
-from sage.combinat.root_system.weyl_characters import WeylCharacterRing
-from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.structure.parent import Parent
 
 from sage_queer.crystals import walks
 from sage_queer.crystals.cartan_types import dimension, is_queer
 from sage_queer.crystals.homset import homset
-from sage_queer.crystals.weights import weight_of
 from sage_queer.drawable import Drawable, pictures
 
 
@@ -71,51 +63,6 @@ class CrystalMethods(Drawable):
         from sage_queer.crystals.subcrystals import subcrystal
 
         return subcrystal(self, index_set, generators, *more, **options)
-
-
-class Character:
-    """The character, also for gl_1, which has no Weyl character ring in Sage."""
-
-    def character(self: Any, R: Any = None) -> Any:
-        r"""
-        Return the character, in the form that Sage gives it for this Cartan type.
-
-        In type `A` that is an element of the Weyl character ring ``R``. In type `Q`, and for
-        `n = 1`, it is the sum of the weights in the group algebra of the weight lattice. If ``R``
-        is a ring of polynomials in `n` variables, the character is returned as a polynomial.
-
-        EXAMPLES::
-
-            sage: from sage_queer import ReducedFactorizationCrystal, ShiftedTableauCrystal
-            sage: ReducedFactorizationCrystal([2, 1, 4, 3], 3).character()
-            A2(1,1,0) + A2(2,0,0)
-            sage: character = ShiftedTableauCrystal([2], 2).character()
-            sage: sorted(character, key=str)
-            [((0, 2), 1), ((1, 1), 2), ((2, 0), 1)]
-            sage: ShiftedTableauCrystal([2], 2).character(ZZ["x, y"])
-            x^2 + 2*x*y + y^2
-        """
-        if isinstance(R, Parent) and isinstance(R.an_element(), MPolynomial | Polynomial):
-            if R.ngens() != dimension(self):
-                raise ValueError(f"the ring must have {dimension(self)} variables, not {R.ngens()}")
-            weights = Counter(map(weight_of, walks.elements(self)))
-            return R.sum(
-                c * R.prod(x ** int(k) for x, k in zip(R.gens(), weight, strict=True))
-                for weight, c in weights.items()
-            )
-        if not is_queer(self) and dimension(self) > 1:
-            if not hasattr(self, "_multiplicities"):
-                return self.category().parent_class.character(self, R)
-            # Sage's method would list the highest weights, whose numbers are known.
-            R = WeylCharacterRing(self.cartan_type()) if R is None else R
-            if R.cartan_type() != self.cartan_type():
-                raise ValueError(f"the Weyl character ring must have type {self.cartan_type()}")
-            zeros, terms = (0,) * dimension(self), self._multiplicities().items()
-            return R.sum(c * R(R.space()((*shape, *zeros[len(shape) :]))) for shape, c in terms)
-        if R is not None:
-            raise ValueError(f"type {self.cartan_type()} has no Weyl character ring")
-        algebra = self.weight_lattice_realization().algebra(ZZ)
-        return algebra.sum_of_monomials(b.weight() for b in walks.elements(self))
 
 
 class ElementMethods:

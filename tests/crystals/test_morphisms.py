@@ -151,6 +151,9 @@ def test_little_bumps_are_embeddings_that_keep_the_recording_tableau(name):
                 assert phi(b) == b.little_bump(z)
                 assert phi(b).inverse_little_bump(z) == b
                 assert phi(b).recording_tableau() == b.recording_tableau()
+            back = B.inverse_little_bump_morphism(z)
+            assert back.is_embedding()
+            assert all(back(b).little_bump(z) == b for b in B)
             if phi.is_surjective():
                 assert all((~phi)(phi(b)) == b for b in B)
     assert split, "no bump had a direct sum as its codomain"

@@ -1,0 +1,66 @@
+"""Characters of crystals."""
+
+from collections import Counter
+from typing import Any
+
+from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.structure.parent import Parent
+
+from sage_queer.crystals.cartan_types import dimension, is_queer
+from sage_queer.crystals.walks import elements
+from sage_queer.crystals.weights import weight_of
+
+
+class Character:
+    """Gives a finite gl_n- or q_n-crystal its character."""
+
+    def character(self: Any, R: Any = None) -> Any:
+        r"""
+        Return the character, in the form that Sage gives it for this Cartan type.
+
+        In type `A` that is an element of the Weyl character ring ``R``. In type `Q`, and for
+        `n = 1`, it is the sum of the weights in the group algebra of the weight lattice. If ``R``
+        is a ring of polynomials in `n` variables, the character is returned as a polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_queer import ReducedFactorizationCrystal, ShiftedTableauCrystal
+            sage: ReducedFactorizationCrystal([2, 1, 4, 3], 3).character()
+            A2(1,1,0) + A2(2,0,0)
+            sage: character = ShiftedTableauCrystal([2], 2).character()
+            sage: sorted(character, key=str)
+            [((0, 2), 1), ((1, 1), 2), ((2, 0), 1)]
+            sage: ShiftedTableauCrystal([2], 2).character(ZZ["x, y"])
+            x^2 + 2*x*y + y^2
+        """
+        if isinstance(R, Parent) and isinstance(R.an_element(), MPolynomial | Polynomial):
+            return _polynomial(self, R)
+        if not is_queer(self) and dimension(self) > 1:
+            return _weyl_character(self, R)
+        if R is not None:
+            raise ValueError(f"type {self.cartan_type()} has no Weyl character ring")
+        algebra = self.weight_lattice_realization().algebra(ZZ)
+        return algebra.sum_of_monomials(b.weight() for b in elements(self))
+
+
+def _polynomial(crystal: Any, ring: Any) -> Any:
+    if ring.ngens() != dimension(crystal):
+        raise ValueError(f"the ring must have {dimension(crystal)} variables, not {ring.ngens()}")
+    return ring.sum(
+        count * ring.prod(x ** int(k) for x, k in zip(ring.gens(), weight, strict=True))
+        for weight, count in Counter(map(weight_of, elements(crystal))).items()
+    )
+
+
+def _weyl_character(crystal: Any, ring: Any) -> Any:
+    if not hasattr(crystal, "_multiplicities"):
+        return crystal.category().parent_class.character(crystal, ring)
+    # Sage's method would list the highest weights, whose numbers are known.
+    ring = WeylCharacterRing(crystal.cartan_type()) if ring is None else ring
+    if ring.cartan_type() != crystal.cartan_type():
+        raise ValueError(f"the Weyl character ring must have type {crystal.cartan_type()}")
+    zeros, terms = (0,) * dimension(crystal), crystal._multiplicities().items()
+    return ring.sum(c * ring(ring.space()((*shape, *zeros[len(shape) :]))) for shape, c in terms)
