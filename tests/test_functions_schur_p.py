@@ -96,3 +96,5 @@ def test_bad_shapes_are_refused():
         product([1], [1, 2])
     with pytest.raises(ValueError, match="past the limit"):
         schur_expansion([MAX_PART + 1])
+    with pytest.raises(ValueError, match="past the limit"):
+        monomial_expansion([10**9], 2)

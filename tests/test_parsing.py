@@ -344,3 +344,10 @@ def test_neither_sage_nor_numpy_is_imported():
         "sys.exit('sage' in sys.modules or 'numpy' in sys.modules)"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+@pytest.mark.parametrize("shape", [(3, 1), (1, 3)])
+def test_an_array_that_could_be_a_vector_or_cycles_is_refused(shape):
+    with pytest.raises(ValueError, match="one row or one column"):
+        parse_points(np.array([2, 1, 3]).reshape(shape))
+    assert parse_points(np.array([[2, 5]])) == {2: 5, 5: 2}

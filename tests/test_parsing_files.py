@@ -94,3 +94,8 @@ def test_random_bytes_give_lines_or_a_plain_refusal():
             assert "not a text file" in str(error)
         else:
             assert numbers == sorted(set(numbers))
+
+
+@pytest.mark.parametrize("first", ["z = 21", "w1 = (12)", "s1 s2 s1"])
+def test_a_labelled_permutation_or_a_word_is_no_title(first):
+    assert [line.is_title for line in lines(f"{first}\n21".encode())] == [False, False]

@@ -12,7 +12,7 @@ from sage_queer.core.tableaux import Shape
 
 Terms = tuple[tuple[Shape, int], ...]
 
-#: The largest part in a Schur expansion; P_r alone has r shapes with r^2 / 2 parts in all.
+#: The largest part in a Schur or monomial expansion; P_r has r shapes with r^2 / 2 parts in all.
 MAX_PART = 2000
 
 
@@ -34,7 +34,7 @@ def _product(left: Shape, right: Shape) -> Terms:
 def monomial_expansion(shape: Iterable[int], n: int) -> Terms:
     """Return the pairs (weight, coefficient) of P_shape in ``n`` variables, for sorted weights."""
     terms, strips = [], cache(_border_strips)
-    pending: list[tuple[Shape, Counter[Shape]]] = [((), Counter([partition(shape, strict=True)]))]
+    pending: list[tuple[Shape, Counter[Shape]]] = [((), Counter([_small_shape(shape)]))]
     while pending:
         # The branching rule: each variable takes a border strip off the shapes that are left.
         weight, shapes = pending.pop()
@@ -68,13 +68,17 @@ def _border_strips(outer: Shape) -> list[tuple[Shape, int, int]]:
 
 def schur_expansion(shape: Iterable[int]) -> Terms:
     """Return the pairs (shape, coefficient) of P_shape in Schur functions."""
+    return _schur_expansion(_small_shape(shape))
+
+
+def _small_shape(shape: Iterable[int]) -> Shape:
     parts = partition(shape, strict=True)
     if parts and parts[0] > MAX_PART:
         raise ValueError(
             f"the part {parts[0]} is past the limit of {MAX_PART} "
-            "for writing a Schur P-function in Schur functions"
+            "for writing a Schur P-function in Schur functions or in monomials"
         )
-    return _schur_expansion(parts)
+    return parts
 
 
 @lru_cache(maxsize=256)

@@ -8,6 +8,7 @@ from sage.categories.crystals import Crystals
 from sage.categories.regular_supercrystals import RegularSuperCrystals
 from sage.categories.tensor import TensorProductsCategory
 from sage.graphs.digraph import DiGraph
+from sage.misc.cachefunc import cached_method
 
 from sage_queer.crystals import methods, walks
 from sage_queer.crystals.axioms import check_odd_operators, check_strings
@@ -139,6 +140,23 @@ class QueerCrystals(Category_singleton):
             )
             graph.set_latex_options(format="dot2tex", edge_labels=True)
             return graph
+
+        def highest_weight_vectors(self: Any) -> tuple[Any, ...]:
+            """
+            Return the elements that every raising operator kills, by a search.
+
+            EXAMPLES::
+
+                sage: from sage_queer import QueerWordCrystal
+                sage: L = QueerWordCrystal(1, 3)
+                sage: L.tensor(L).highest_weight_vectors()
+                ([1, 1],)
+            """
+            return self._tops()
+
+        @cached_method
+        def _tops(self: Any) -> tuple[Any, ...]:
+            return tuple(filter(walks.is_top, walks.elements(self)))
 
         def lowest_weight_vectors(self: Any) -> tuple[Any, ...]:
             """

@@ -11,7 +11,7 @@ from sage.structure.parent import Parent
 
 from sage_queer.crystals.cartan_types import dimension, is_queer
 from sage_queer.crystals.walks import elements
-from sage_queer.crystals.weights import weight_of
+from sage_queer.crystals.weights import has_gl_weights, weight_of
 
 
 class Character:
@@ -49,6 +49,8 @@ class Character:
 def _polynomial(crystal: Any, ring: Any) -> Any:
     if ring.ngens() != dimension(crystal):
         raise ValueError(f"the ring must have {dimension(crystal)} variables, not {ring.ngens()}")
+    if not has_gl_weights(crystal):
+        raise ValueError("the weights are known only up to (1, ..., 1), so they give no polynomial")
     return ring.sum(
         count * ring.prod(x ** int(k) for x, k in zip(ring.gens(), weight, strict=True))
         for weight, count in Counter(map(weight_of, elements(crystal))).items()
@@ -56,11 +58,13 @@ def _polynomial(crystal: Any, ring: Any) -> Any:
 
 
 def _weyl_character(crystal: Any, ring: Any) -> Any:
-    if not hasattr(crystal, "_multiplicities"):
-        return crystal.category().parent_class.character(crystal, ring)
-    # Sage's method would list the highest weights, whose numbers are known.
+    # Sage's method skips the ring's normalization of weights, so that equal characters differ.
     ring = WeylCharacterRing(crystal.cartan_type()) if ring is None else ring
     if ring.cartan_type() != crystal.cartan_type():
         raise ValueError(f"the Weyl character ring must have type {crystal.cartan_type()}")
-    zeros, terms = (0,) * dimension(crystal), crystal._multiplicities().items()
-    return ring.sum(c * ring(ring.space()((*shape, *zeros[len(shape) :]))) for shape, c in terms)
+    if hasattr(crystal, "_multiplicities"):
+        terms = crystal._multiplicities()
+    else:
+        terms = Counter(map(weight_of, crystal.highest_weight_vectors()))
+    zeros = (0,) * dimension(crystal)
+    return ring.sum(c * ring(ring.space()((*w, *zeros[len(w) :]))) for w, c in terms.items())

@@ -17,6 +17,9 @@ from sage_queer.crystals.morphisms import as_element
 from sage_queer.crystals.subcrystals import components_of
 from sage_queer.storage import Recipe, stored_call
 
+#: Sage's direct sum lists its generators when it is built.
+MAX_COMPONENTS = 10**6
+
 
 class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
     """
@@ -40,6 +43,15 @@ class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
                 crystal.crystals if isinstance(crystal, DirectSumOfCrystals) else [crystal]
             )
         ]
+        for summand in summands:
+            if (
+                hasattr(summand, "_multiplicities")
+                and (count := summand.number_of_connected_components()) > MAX_COMPONENTS
+            ):
+                raise ValueError(
+                    f"a direct sum lists the components of its summands, and one has {count}, "
+                    f"which is past the limit of {MAX_COMPONENTS}"
+                )
         generators = [b for summand in summands for b in summand.module_generators]
         overlap = len(set(generators)) < len(generators)
         return DirectSumOfCrystals.__classcall_private__(cls, summands, keepkey=overlap)
@@ -94,12 +106,14 @@ class DirectSum(CrystalMethods, Character, DirectSumOfCrystals):
             sage: D.highest_weight_vectors()
             (1, 111, 121)
         """
-        # One of Sage's crystals has too many, for want of the odd operators that to_top supplies.
+        # One of Sage's crystals has too many, for want of the odd operators that is_top supplies.
         return tuple(
             self._wrap(key, b)
             for key, summand in enumerate(self.crystals)
             for b in summand.highest_weight_vectors()
-            if isinstance(summand, CrystalMethods) or not walks.to_top(b)[1]
+            if isinstance(summand, CrystalMethods)
+            or not walks.has_whole_strings(summand)
+            or walks.is_top(b)
         )
 
     connected_components_generators = highest_weight_vectors

@@ -99,6 +99,8 @@ class Homset(CrystalHomset):
             generators = on_gens if isinstance(on_gens, Mapping) else domain.module_generators
         generators = list(generators)
         if isinstance(on_gens, Mapping):
+            if missing := [b for b in generators if b not in on_gens]:
+                raise ValueError(f"no image is given for the generator {missing[0]}")
             images = [on_gens[b] for b in generators]
         elif isinstance(on_gens, Sequence):
             if len(on_gens) != len(generators):
@@ -119,8 +121,10 @@ class Homset(CrystalHomset):
         for b, image in pairs.items():
             if check and not (image is None or are_equal(weight_of(b), weight_of(image), exactly)):
                 raise ValueError(f"invalid crystal morphism: {b} and {image} differ in weight")
-        is_whole = walks.has_whole_strings(domain)
-        function = _extend_from_tops(pairs, check) if is_whole else _extend_by_search(pairs, domain)
+        is_whole = walks.has_whole_strings(domain) and walks.has_whole_strings(self.codomain())
+        function = (
+            _extend_from_tops(pairs, check) if is_whole else _extend_by_search(pairs, self, check)
+        )
         shown = [f"{b} |--> {image}" for b, image in list(pairs.items())[:10]]
         return new_morphism(
             self,
@@ -170,7 +174,7 @@ def _extend_from_tops(pairs: dict[Any, Any], check: bool) -> Function:
     for b, image in pairs.items():
         top, path = walks.to_top(b)
         above = walks.follow(image, path, lower=False)
-        if check and image is not None and (above is None or walks.to_top(above)[1]):
+        if check and image is not None and (above is None or not walks.is_top(above)):
             raise ValueError(
                 f"invalid crystal morphism: {b} and {image} lie at different places "
                 "in their components"
@@ -183,14 +187,30 @@ def _extend_from_tops(pairs: dict[Any, Any], check: bool) -> Function:
     return from_highest_weights(images)
 
 
-def _extend_by_search(pairs: dict[Any, Any], domain: Any) -> Function:
-    """A mere part of a crystal may lack its highest weights, so follow all of its arrows."""
+def _extend_by_search(pairs: dict[Any, Any], homset: Homset, check: bool) -> Function:
+    """A mere part of a crystal may lack its highest weights, so follow every arrow."""
+    domain, is_whole = homset.domain(), walks.has_whole_strings(homset.codomain())
+    walks.elements(domain)  # refuses a domain too large to search
+
+    def move(b: Any, i: int, lower: bool, directly: bool) -> Any:
+        if b is None or not directly:
+            return walks.follow(b, [i], lower)
+        return b.f(i) if lower else b.e(i)
+
     images, queue = dict(pairs), list(pairs)
     for b in queue:
         for i, lower in product(domain.index_set(), (True, False)):
-            if (other := b.f(i) if lower else b.e(i)) is not None and other not in images:
-                images[other] = walks.follow(images[b], [i], lower)
+            if (other := move(b, i, lower, True)) is None:
+                continue
+            image = move(images[b], i, lower, not is_whole)
+            if other not in images:
+                images[other] = image
                 queue.append(other)
+            elif check and None not in (image, images[other]) and image != images[other]:
+                raise ValueError(
+                    f"invalid crystal morphism: {other} would go to both "
+                    f"{images[other]} and {image}"
+                )
 
     def function(b: Any) -> Any:
         if b not in images:

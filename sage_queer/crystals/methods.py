@@ -1,7 +1,10 @@
 """What the package's crystals of both types add to Sage's, or correct in them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
+
+from sage.categories.crystals import Crystals
+from sage.structure.element import parent
 
 from sage_queer.crystals import walks
 from sage_queer.crystals.cartan_types import dimension, is_queer
@@ -19,6 +22,28 @@ class CrystalMethods(Drawable):
 
     def _latex_(self, **options: Any) -> str:
         return self.tikz(**options)
+
+    def crystal_morphism(
+        self, on_gens: Any, codomain: Any = None, *more: Any, **options: Any
+    ) -> Any:
+        """
+        Return the morphism with the given images of generators, as Sage's method does.
+
+        The codomain must be given unless the images are elements of it.
+
+        EXAMPLES::
+
+            sage: from sage_queer import QueerWordCrystal
+            sage: W = QueerWordCrystal(2, 3)
+            sage: W.crystal_morphism({"12": "12"}, codomain=W).is_identity()
+            True
+        """
+        images = on_gens.values() if isinstance(on_gens, Mapping) else on_gens
+        if codomain is None and isinstance(images, Iterable) and not callable(on_gens):
+            given = [image for image in images if image is not None]
+            if given and (codomain := parent(given[0])) not in Crystals():
+                raise TypeError(f"{given[0]!r} is no element of a crystal, so give the codomain")
+        return Crystals().parent_class.crystal_morphism(self, on_gens, codomain, *more, **options)
 
     def direct_sum(self, other: Any) -> Any:
         """

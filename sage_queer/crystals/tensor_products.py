@@ -1,7 +1,6 @@
 """Tensor products of queer crystals."""
 
 from collections.abc import Iterator
-from itertools import product
 from typing import Any
 
 from sage.combinat.crystals.tensor_product import FullTensorProductOfQueerSuperCrystals
@@ -50,8 +49,18 @@ class TensorProduct(FullTensorProductOfQueerSuperCrystals):
         return isinstance(b, self.element_class) and b.parent() is self
 
     def __iter__(self) -> Iterator[Any]:
-        lists = map(walks.elements, self.crystals)
-        return (self.element_class(self, list(factors)) for factors in product(*lists))
+        # itertools.product would list every factor before it gave the first element.
+        def tuples(crystals: tuple[Any, ...]) -> Iterator[tuple[Any, ...]]:
+            for b in crystals[0]:
+                for rest in tuples(crystals[1:]) if crystals[1:] else [()]:
+                    yield (b, *rest)
+
+        if all(crystal.cardinality() for crystal in self.crystals):
+            for factors in tuples(self.crystals):
+                yield self.element_class(self, list(factors))
+
+    def _an_element_(self) -> Any:
+        return self._from_factors(*(crystal.an_element() for crystal in self.crystals))
 
     def cardinality(self) -> Integer:
         """Return the product of the cardinalities of the factors."""

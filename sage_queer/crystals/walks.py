@@ -93,6 +93,11 @@ def to_extreme(b: Any, indices: Sequence[int], move: Callable[[Any, int], Any]) 
             return [b, path]
 
 
+def is_top(b: Any) -> bool:
+    """Return whether ``b`` has highest weight."""
+    return all(step(b, i, False) is None for i in extreme_indices(b, False))
+
+
 def to_top(b: Any) -> list[Any]:
     """Return the highest weight element above ``b``, and the indices of the e that lead there."""
     return to_extreme(b, extreme_indices(b, False), lambda x, i: step(x, i, False))

@@ -287,3 +287,17 @@ def test_a_morphism_from_a_part_of_a_crystal():
     assert inclusion.image().cardinality() == near.cardinality()
     assert Hom(B, B).identity() == Hom(B, B).from_function(lambda b: b)
     assert Hom(B, B).from_function(lambda b: b).image() is B
+
+
+def test_bad_images_and_parts_of_crystals():
+    W = sq.QueerWordCrystal(3, 3)
+    near = W.subcrystal(generators=["111"], max_depth=1)
+    with pytest.raises(ValueError, match="would go to both"):
+        Hom(near, W)({"111": "111", "112": "121"})
+    onto = Hom(W.component("111"), near)(["111"])
+    assert (onto("112").value, onto("333"), onto.is_strict()) == (W("112"), None, False)
+    assert len((W + near).highest_weight_vectors()) == 3
+    with pytest.raises(TypeError, match="give the codomain"):
+        W.crystal_morphism({"111": "111"})
+    with pytest.raises(ValueError, match="no image is given"):
+        Hom(W, W)({W("111"): W("111")}, generators=[W("112")])

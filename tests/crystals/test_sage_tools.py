@@ -8,6 +8,7 @@ from sage.all import (
     ClassicalCrystals,
     ShiftedPrimedTableaux,
     TestSuite,
+    WeylCharacterRing,
     ascii_art,
     crystals,
     latex,
@@ -173,7 +174,8 @@ def test_a_sum_with_sages_tableaux_that_lack_odd_operators():
     D = sq.QueerWordCrystal(1, 3) + ShiftedPrimedTableaux([3, 1], max_entry=3)
     assert list(map(weight, D.highest_weight_vectors())) == [(1, 0, 0), (3, 1, 0)]
     assert list(map(weight, D.lowest_weight_vectors())) == [(0, 0, 1), (0, 1, 3)]
-    assert D.number_of_connected_components() == len(D.connected_components()) == 2
+    assert D.number_of_connected_components() == 2
+    assert [len(C.highest_weight_vectors()) for C in D.connected_components()] == [1, 1]
 
 
 def test_the_even_part_of_a_component_lies_in_that_of_the_whole():
@@ -186,3 +188,21 @@ def test_editing_a_graph_changes_no_later_one():
     B.digraph().delete_vertex(B("11"))
     assert B.digraph().order() == 4
     assert list(B.digraph(subset=["11", "12"]).edge_iterator()) == [(B("11"), B("12"), 1)]
+
+
+def test_characters_agree_in_a_ring_that_normalizes_weights():
+    ring = WeylCharacterRing("A2", style="coroots")
+    a, b = (sq.ReducedFactorizationCrystal(z, 3) for z in ("21", "321"))
+    assert sq.ShiftedTableauCrystal([2, 1], 3).even_crystal().character(ring) == ring(1, 1)
+    assert (
+        (a + b).character(ring) == a.character(ring) + b.character(ring) == ring(1, 0) + ring(1, 1)
+    )
+    with pytest.raises(ValueError, match="no polynomial"):
+        (a + crystals.LSPaths(["A", 2], [1, 0])).character(ZZ["x, y, z"])
+
+
+def test_huge_factors_and_summands():
+    X = sq.ShiftedTableauCrystal([9, 5, 2], 9).tensor(sq.QueerWordCrystal(1, 9))
+    assert X.an_element() == next(iter(X))
+    with pytest.raises(ValueError, match="past the limit"):
+        sq.QueerWordCrystal(40, 3) + sq.QueerWordCrystal(2, 3)

@@ -24,6 +24,8 @@ _COMMENT = re.compile(r"#(?!N/A|DIV/0|[A-Z]+[!?](?:[,;\t]|$))|(?<!\d)%|//|```")
 _QUOTES = re.compile(r"""="|["']""")
 _BRACKETED_NUMBERS = re.compile(r"[(\[{] *-?\d+[ ,;:]+-?\d|\(\d+\) *\(")
 _DATE_OR_TIME = re.compile(r"\b\d{1,4}([-/.])\d\d?\1\d{1,4}\b|\b\d\d?(?::\d\d)+\b")
+# A label before a permutation of two points; a longer run of digits is recognised anywhere.
+_LABELLED = re.compile(r"\w+ *= *(?:12|21|\(\d+\))")
 _FIELD = re.compile(r"\w+")
 _NUMBERED_COLUMN = re.compile(r"(\D+)(\d{1,7})\D?")
 
@@ -51,9 +53,11 @@ def permutation_lines(stream: "io.BufferedReader[Any]") -> Iterator[Line]:
 
 def _is_prose(text: str) -> bool:
     """Tell a title from a mistyped or annotated permutation, which must be reported."""
-    if _BRACKETED_NUMBERS.search(text) or "#" in text:
+    if _BRACKETED_NUMBERS.search(text) or _LABELLED.fullmatch(text) or "#" in text:
         return False
     fields = _FIELD.findall(_DATE_OR_TIME.sub(" ", text))
+    if len(set(fields)) < len(fields) and all(map(_NUMBERED_COLUMN.fullmatch, fields)):
+        return False  # a word such as s1 s2 s1, since column names do not repeat
     if any(len(field) > 2 and "123456789".startswith("".join(sorted(field))) for field in fields):
         return False
     return 2 * sum(field[0].isdigit() for field in fields) <= len(fields)

@@ -1,6 +1,6 @@
 """Permutations from Python, NumPy and Sage objects."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sage_queer.core.integers import integer
@@ -43,7 +43,10 @@ def _from_mapping(value: Mapping[Any, Any]) -> Points:
 def _from_iterable(value: Any) -> Points:
     found = entries(value, _EXPECTED)
     if found and type(found[0]) is not int and is_collection(found[0]):
-        return from_cycles(nested(found, _cycle))
+        cycles = nested(found, _cycle)
+        if getattr(value, "ndim", None) == 2 and 1 in value.shape:
+            _check_not_a_vector(cycles)
+        return from_cycles(cycles)
     values = integers(found, _POINT)
     if type(value) is list:
         return from_one_line(values)
@@ -52,6 +55,19 @@ def _from_iterable(value: Any) -> Points:
     if values and is_unordered(value):
         raise TypeError("a set of integers has no order; write a list or a list of cycles")
     return from_one_line(values)
+
+
+def _check_not_a_vector(cycles: Sequence[Sequence[int]]) -> None:
+    """Refuse an array of one row or one column, if it could as well be one-line notation."""
+    values = [point for cycle in cycles for point in cycle]
+    if sorted(values) == list(range(1, len(values) + 1)) and from_one_line(values) != from_cycles(
+        cycles
+    ):
+        raise ambiguous(
+            "an array with one row or one column",
+            ("one-line notation", f"the list [{listed(values)}]"),
+            ("cycles", quoted(listed_cycles(cycles))),
+        )
 
 
 def _cycle(value: Any) -> tuple[int, ...]:
