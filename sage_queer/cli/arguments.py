@@ -9,6 +9,7 @@ from sage_queer.core.families import FAMILIES, Family
 from sage_queer.core.parsing import format_factorization, format_word
 from sage_queer.core.parsing.files import decoded
 from sage_queer.core.parsing.text import plain
+from sage_queer.core.tableaux import concatenate, cut, shape_of
 
 _SIZE = re.compile(r"(\d+(?:\.\d+)?) *(?:([KMGT])(?:I?B)?|B)?", re.IGNORECASE)
 
@@ -65,9 +66,8 @@ class Letters(NamedTuple):
 
     def factors(self) -> tuple[tuple[int, ...], ...]:
         """Return the factors. Those of a word are its letters, one by one."""
-        letters = iter(self.word)
         lengths = [1] * len(self.word) if self.lengths is None else self.lengths
-        return tuple(tuple(next(letters) for _ in range(length)) for length in lengths)
+        return cut(self.word, lengths)
 
     def data(self) -> object:
         """Return the word or the factors, for JSON."""
@@ -84,4 +84,4 @@ def read_letters(family: Family, text: str) -> Letters:
     if not re.search(r"/|[(\[].*[(\[∅]", plain(text)):
         return Letters(family.word(text), None)
     factors = family.factorization(text)
-    return Letters(tuple(x for factor in factors for x in factor), tuple(map(len, factors)))
+    return Letters(concatenate(factors), shape_of(factors))

@@ -23,7 +23,7 @@ from sage_queer.core.parsing import format_factorization
 from sage_queer.core.parsing.files import decoded
 from sage_queer.core.permutations import PermutationOfZ
 from sage_queer.core.tableau_counts import count_semistandard
-from sage_queer.core.tableaux import shape_of
+from sage_queer.core.tableaux import concatenate, shape_of
 
 _EXAMPLES = """\
 examples:
@@ -117,7 +117,7 @@ def _permutation_and_n(family: Family, options: argparse.Namespace) -> tuple[Per
     if options.component is not None:
         factors = family.factorization(options.component)
         if permutation is None:
-            permutation = family.product([x for factor in factors for x in factor])
+            permutation = family.product(concatenate(factors))
         if n is None:
             n = len(factors)
     elif n is None:

@@ -10,6 +10,7 @@ from sage_queer.cli.arguments import add_family, add_letters, read_letters
 from sage_queer.core.families import get_family
 from sage_queer.core.insertions import insert, insertion_steps
 from sage_queer.core.parsing.printing import EMPTY
+from sage_queer.core.tableaux import written
 
 _EXAMPLES = """\
 examples:
@@ -45,7 +46,7 @@ def run(options: argparse.Namespace) -> int:
     family = get_family(options.family)
     letters = read_letters(family, options.letters)
     insertion, doubled = insert(family, letters.factors())
-    recording = [[_undoubled(x) if family.shifted else x for x in row] for row in doubled]
+    recording = written(doubled) if family.shifted else doubled
     steps = []
     if options.steps:
         steps = list(zip(letters.word, insertion_steps(family, letters.word), strict=True))
@@ -69,11 +70,6 @@ def run(options: argparse.Namespace) -> int:
     print("P:", _drawn(insertion, family.shifted), sep="\n")
     print("Q:", _drawn(recording, family.shifted), sep="\n")
     return status.DONE
-
-
-def _undoubled(entry: int) -> int | str:
-    """Return k for 2k and k' for 2k - 1."""
-    return f"{(entry + 1) // 2}'" if entry % 2 else entry // 2
 
 
 def _drawn(

@@ -14,7 +14,7 @@ from sage_queer.core.parsing import format_factorization
 from sage_queer.core.permutations import PermutationOfZ
 from sage_queer.core.tableau_counts import count_semistandard
 from sage_queer.core.tableau_listing import semistandard_tableaux
-from sage_queer.core.tableaux import Rows, Shape, shape_of
+from sage_queer.core.tableaux import Rows, Shape, concatenate, shape_of
 
 Factors = tuple[tuple[int, ...], ...]
 
@@ -36,7 +36,7 @@ def read_factors(family: Family, value: Any, n: int, z: PermutationOfZ | None = 
         raise ValueError(
             f"{format_factorization(factors)} has {len(factors)} factors, but n = {n} are needed"
         )
-    if z is not None and (found := family.product([x for f in factors for x in f])) != z:
+    if z is not None and (found := family.product(concatenate(factors))) != z:
         raise ValueError(
             f"{format_factorization(factors)} factors {family.word_name} of {found}, not of {z}"
         )

@@ -22,17 +22,18 @@ def _product(factors: Sequence[int]) -> int:
     return prod(factors) if half < 64 else _product(factors[:half]) * _product(factors[half:])
 
 
-def count_standard(shape: Shape, shifted: bool) -> int:
-    """Count the standard tableaux. Shifted ones may have primes off the diagonal."""
+def count_standard(shape: Shape, shifted: bool, primed: bool = True) -> int:
+    """Count the standard tableaux. If ``primed``, shifted ones may have primes off the diagonal."""
     size = sum(shape)
+    primes = size - len(shape) if shifted and primed else 0
     if len(shape) <= 1 or shape[0] == 1:
-        return 2 ** (size - len(shape)) if shifted else 1
+        return 1 << primes
     if not shifted:
         return factorial(size) // _product(list(_hooks(shape)))
     pairs = list(combinations(shape, 2))
     above = factorial(size) * _product([a - b for a, b in pairs])
     below = _product([*map(factorial, shape), *(a + b for a, b in pairs)])
-    return above // below << (size - len(shape))
+    return above // below << primes
 
 
 def count_semistandard(shape: Shape, shifted: bool, n: int) -> int:

@@ -5,8 +5,8 @@ Row r of a shifted tableau starts in column r. Where primes can occur, entries a
 stands for k and 2k - 1 for k'.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice, pairwise
 from typing import TypeVar
 
 from sage_queer.core.families import Family
@@ -19,6 +19,17 @@ Entry = TypeVar("Entry")
 def shape_of(rows: Sequence[Sequence[object]]) -> Shape:
     """Return the lengths of the rows."""
     return tuple(map(len, rows))
+
+
+def concatenate(rows: Iterable[Iterable[int]]) -> tuple[int, ...]:
+    """Return the word that some rows or factors make up, in their order."""
+    return tuple(chain.from_iterable(rows))
+
+
+def cut(word: Iterable[int], lengths: Iterable[int]) -> Rows:
+    """Cut a word into rows or factors of these lengths."""
+    rest = iter(word)
+    return tuple(tuple(islice(rest, length)) for length in lengths)
 
 
 def strict_partitions(size: int, rows: int, largest: int | None = None) -> Iterator[Shape]:
@@ -46,6 +57,11 @@ def unprimed(entry: int) -> int:
 def format_entry(entry: int) -> str:
     """Return a doubled entry as it is printed."""
     return f"{unprimed(entry)}'" if entry % 2 else str(entry // 2)
+
+
+def written(rows: Rows) -> list[list[int | str]]:
+    """Return doubled rows as a user types them, which is also how they are stored."""
+    return [[format_entry(x) if x % 2 else unprimed(x) for x in row] for row in rows]
 
 
 def columns(rows: Sequence[Sequence[Entry]], shifted: bool) -> list[list[Entry]]:

@@ -101,8 +101,8 @@ class Crystal(CrystalMethods, Character, UniqueRepresentation, Parent):
         return self.element_class(self, data)
 
     def _element_constructor_(self, value: Any) -> CrystalElement:
-        if isinstance(getattr(value, "value", None), CrystalElement):
-            value = value.value  # from a component, an even part, or one of Sage's subcrystals
+        if isinstance(inner := getattr(value, "value", None), CrystalElement):
+            value = inner  # from a component, an even part, or one of Sage's subcrystals
         is_own = isinstance(value, CrystalElement) and value.parent()._whole is self._whole
         data = value._data if is_own else self._read(value)
         if self._kept is not None and self._split(data)[0] not in self._kept:

@@ -1,7 +1,6 @@
 """What all crystals of factorizations share: insertion, and the morphisms of the paper."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any, ClassVar
 
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
@@ -12,13 +11,13 @@ from sage_queer.core.families import Family
 from sage_queer.core.insertions import insert, uninsert_factors
 from sage_queer.core.permutations import PermutationOfZ
 from sage_queer.core.reductions import even_reduction
-from sage_queer.core.tableaux import Rows, row_reading_word, shape_of
+from sage_queer.core.tableaux import Rows, concatenate, cut, row_reading_word, shape_of
 from sage_queer.crystals.base import Crystal
 from sage_queer.crystals.direct_sums import DirectSum
 from sage_queer.crystals.element import Data
-from sage_queer.crystals.factorization_element import Factorization, cut_like, letters
+from sage_queer.crystals.factorization_element import Factorization
 from sage_queer.crystals.morphisms import Morphism, from_method
-from sage_queer.crystals.shifted_tableaux import ShiftedTableauCrystal
+from sage_queer.crystals.shifted_tableaux import tableau_morphism
 from sage_queer.crystals.words import QueerWordCrystal
 from sage_queer.tableaux.entries import read_unprimed
 from sage_queer.tableaux.pairs import insertion_tableau, read_pair
@@ -85,13 +84,6 @@ class Factorizations(Crystal):
         """
         return self(self._join(*read_pair(self._family, P, Q, self._n)))
 
-    def _recording_codomain(self) -> Any:
-        if not self._queer:
-            shapes = sorted(self._multiplicities(), reverse=True)
-            return CrystalOfTableaux(self.cartan_type(), shapes=shapes)
-        label = self._only_label()
-        return ShiftedTableauCrystal(self._m if label is None else shape_of(label), self._n)
-
     @cached_method
     def recording_morphism(self) -> Morphism:
         r"""
@@ -113,22 +105,23 @@ class Factorizations(Crystal):
             sage: C(B("3/1")), C(B("1/3"))
             ([[1], [2]], [[1, 2]])
         """
-        codomain, label = self._recording_codomain(), self._only_label()
-
-        def record(b: Factorization) -> Any:
-            Q = self._split(b._data)[1]
-            return codomain._wrap(Q) if self._queer else codomain(rows=Q)
-
-        def restore(P: Rows, Q: Any) -> Factorization:
-            return self._wrap(self._join(P, Q._data if self._queer else read_unprimed(Q, "Q")))
-
-        call = ("recording_morphism",)
-        inverse = None if label is None else partial(restore, label)
-        morphism = from_method(self, codomain, record, "recording tableau", call, inverse)
-        if not self._queer:
-            # Sage refuses a conversion once it has guessed one, as it does for an earlier C(b).
-            codomain._remove_from_coerce_cache(self)
-            codomain.register_conversion(morphism)
+        if self._queer:
+            return tableau_morphism(self, "recording tableau", "recording_morphism")
+        shapes, label = sorted(self._multiplicities(), reverse=True), self._only_label()
+        codomain = CrystalOfTableaux(self.cartan_type(), shapes=shapes)
+        morphism = from_method(
+            self,
+            codomain,
+            lambda b: codomain(rows=self._split(b._data)[1]),
+            "recording tableau",
+            ("recording_morphism",),
+            None
+            if label is None
+            else lambda Q: self._wrap(self._join(label, read_unprimed(Q, "Q"))),
+        )
+        # Sage refuses a conversion once it has guessed one, as it does for an earlier C(b).
+        codomain._remove_from_coerce_cache(self)
+        codomain.register_conversion(morphism)
         return morphism
 
     def _word_morphism(
@@ -144,12 +137,12 @@ class Factorizations(Crystal):
         summands = list(crystals.values()) or [self]
 
         def forward(b: Factorization) -> Factorization:
-            word = move(letters(b._data))
+            word = move(concatenate(b._data))
             crystal = summands[0] if len(summands) == 1 else crystals[self._family.product(word)]
-            return crystal._wrap(cut_like(word, b._data))
+            return crystal._wrap(cut(word, shape_of(b._data)))
 
         def backward(b: Factorization) -> Factorization:
-            return self._wrap(cut_like(undo(letters(b._data)), b._data))
+            return self._wrap(cut(undo(concatenate(b._data)), shape_of(b._data)))
 
         codomain = summands[0] if len(summands) == 1 else DirectSum(summands)
         return from_method(self, codomain, forward, definition, call, backward)
@@ -252,10 +245,10 @@ class Factorizations(Crystal):
         shift, bumps = even_reduction(family, row_reading_word(next(self._labels())))
 
         def embed(b: Factorization) -> Any:
-            word: Sequence[int] = [x + shift for x in letters(b._data)]
+            word: Sequence[int] = [x + shift for x in concatenate(b._data)]
             for pi in bumps:
                 word = bump(family, word, pi)
-            return codomain(inverse_word(cut_like(word, b._data), 2))
+            return codomain(inverse_word(cut(word, shape_of(b._data)), 2))
 
         definition = f"translation by {shift}, then {len(bumps)} Little bumps, halving and inv"
         return from_method(self, codomain, embed, definition, ("word_embedding",))

@@ -1,29 +1,17 @@
 """An increasing factorization, as an element of a crystal."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterator
 from typing import Any
 
 from sage_queer.core.insertions import insert
 from sage_queer.core.parsing import format_factorization, latex_factorization
 from sage_queer.core.permutations import PermutationOfZ
-from sage_queer.core.tableaux import Rows
+from sage_queer.core.tableaux import Rows, concatenate, cut, shape_of
 from sage_queer.crystals.element import CrystalElement
 from sage_queer.tableaux.pairs import insertion_tableau, recording_tableau
 from sage_queer.tableaux.steps import InsertionSteps
 from sage_queer.words.element import FamilyWord
 from sage_queer.words.sets import WORDS
-
-
-def letters(factors: Rows) -> tuple[int, ...]:
-    """Return the word that the factors make up."""
-    return tuple(chain.from_iterable(factors))
-
-
-def cut_like(word: Iterable[int], factors: Rows) -> Rows:
-    """Cut a word into factors of the same lengths as the given ones."""
-    rest = iter(word)
-    return tuple(tuple(islice(rest, len(factor))) for factor in factors)
 
 
 class Factorization(CrystalElement):
@@ -80,7 +68,7 @@ class Factorization(CrystalElement):
             sage: w, w.parent()
             (1342, Involution words)
         """
-        return WORDS[self.parent()._family]()._wrap(letters(self._data))
+        return WORDS[self.parent()._family]()._wrap(concatenate(self._data))
 
     def permutation(self) -> PermutationOfZ:
         """
@@ -151,7 +139,7 @@ class Factorization(CrystalElement):
 
     def _with_word(self, word: FamilyWord) -> "Factorization":
         """Cut a word with the same descents like this one, in the crystal of its permutation."""
-        return self.parent()._crystal_of(word.permutation())._wrap(cut_like(word, self._data))
+        return self.parent()._crystal_of(word.permutation())._wrap(cut(word, shape_of(self._data)))
 
     def little_bump(self, permutation: Any) -> "Factorization":
         """

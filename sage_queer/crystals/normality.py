@@ -7,7 +7,7 @@ from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 
 from sage_queer.core.crystal_graphs import basic_indices
 from sage_queer.core.operators import Operators, ShiftedTableauOperators, WordOperators
-from sage_queer.core.tableaux import Shape, highest_tableau, row_reading_word
+from sage_queer.core.tableaux import Shape, cut, highest_tableau, row_reading_word
 from sage_queer.crystals.cartan_types import cartan_type
 from sage_queer.crystals.element import Data
 from sage_queer.crystals.labelled_graphs import LabelledGraph, read_graph
@@ -143,9 +143,4 @@ def _tableau_maker(graph: LabelledGraph, shape: Shape) -> Callable[[Data], Any]:
     if graph.queer:
         return ShiftedTableauCrystal(shape, graph.n)._wrap
     crystal = CrystalOfTableaux(cartan_type(graph.n, False), shape=shape)
-
-    def from_reading_word(word: Data) -> Any:
-        rest = iter(word)
-        return crystal(rows=[[next(rest) for _ in range(part)] for part in reversed(shape)][::-1])
-
-    return from_reading_word
+    return lambda word: crystal(rows=cut(word, reversed(shape))[::-1])

@@ -8,11 +8,11 @@ from sage_queer.core.families import ORTHOGONAL
 from sage_queer.core.operators import FactorizationOperators
 from sage_queer.core.parsing import format_factorization
 from sage_queer.core.permutations import PermutationOfZ
-from sage_queer.core.tableaux import Rows
+from sage_queer.core.tableaux import Rows, concatenate
 from sage_queer.crystals.base import Kept
 from sage_queer.crystals.element import Data
 from sage_queer.crystals.factorization_base import Factorizations, inverse_word
-from sage_queer.crystals.factorization_element import Factorization, letters
+from sage_queer.crystals.factorization_element import Factorization
 from sage_queer.crystals.factorizations import OrthogonalFactorizationCrystal
 from sage_queer.crystals.morphisms import Morphism, from_method
 from sage_queer.crystals.words import QueerWordCrystal, TensorPower
@@ -31,7 +31,7 @@ class PermutedLetters(TensorPower, Factorizations):
 
     def _read(self, value: Any) -> Data:
         factors = read_factors(ORTHOGONAL, value, self._n)
-        if sorted(letters(factors)) != list(self._letters):
+        if sorted(concatenate(factors)) != list(self._letters):
             raise ValueError(
                 f"{format_factorization(factors)} must hold each of "
                 f"{self._unit}, {2 * self._unit}, ..., {self._unit * self._m} once"

@@ -21,11 +21,12 @@ from sage_queer.core.tableaux import (
     highest_tableau,
     shape_of,
     strict_partitions,
+    written,
 )
 from sage_queer.crystals.base import Crystal, Kept
 from sage_queer.crystals.element import CrystalElement, Data
-from sage_queer.crystals.morphisms import from_method
-from sage_queer.tableaux.entries import primed_entry, read_doubled, written
+from sage_queer.crystals.morphisms import Morphism, from_method
+from sage_queer.tableaux.entries import primed_entry, read_doubled
 from sage_queer.tableaux.shifted import ShiftedTableau, ShiftedTableauMethods, shifted_tableau
 
 
@@ -162,7 +163,9 @@ class ShiftedTableauCrystal(Crystal):
         return rows
 
     def _convert_map_from_(self, other: Any) -> Any:
-        if not hasattr(other, "recording_morphism") or other._recording_codomain() is not self:
+        if not (
+            hasattr(other, "recording_morphism") and other._queer and tableaux_for(other) is self
+        ):
             return None
         # Sage keeps this map, so unlike the domain's own it holds no reference to the domain.
         call = ("recording_morphism",)
@@ -190,3 +193,22 @@ class ShiftedTableauCrystal(Crystal):
 
     def _random_label(self, shape: Shape, rng: Random) -> Rows:
         return highest_tableau(shape, True)
+
+
+def tableaux_for(crystal: Any) -> ShiftedTableauCrystal:
+    """Return the tableaux that a queer crystal of words or factorizations maps to."""
+    label = crystal._only_label()
+    return ShiftedTableauCrystal(crystal._m if label is None else shape_of(label), crystal._n)
+
+
+def tableau_morphism(crystal: Any, definition: str, method: str) -> Morphism:
+    """Return the map from an element to its tableau, which on one component has an inverse."""
+    codomain, label = tableaux_for(crystal), crystal._only_label()
+    return from_method(
+        crystal,
+        codomain,
+        lambda b: codomain._wrap(crystal._split(b._data)[1]),
+        definition,
+        (method,),
+        None if label is None else lambda T: crystal._wrap(crystal._join(label, T._data)),
+    )

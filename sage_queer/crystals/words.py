@@ -16,11 +16,11 @@ from sage_queer.core.operators import WordOperators
 from sage_queer.core.parsing import format_word, latex_word, parse_word
 from sage_queer.core.standard_tableaux import standard_shifted_tableaux
 from sage_queer.core.tableau_counts import count_standard
-from sage_queer.core.tableaux import Rows, Shape, shape_of, strict_partitions
+from sage_queer.core.tableaux import Rows, Shape, strict_partitions
 from sage_queer.crystals.base import Crystal, Kept
 from sage_queer.crystals.element import CrystalElement, Data
-from sage_queer.crystals.morphisms import Morphism, from_method
-from sage_queer.crystals.shifted_tableaux import ShiftedTableauCrystal
+from sage_queer.crystals.morphisms import Morphism
+from sage_queer.crystals.shifted_tableaux import tableau_morphism
 
 
 class WordElement(CrystalElement):
@@ -70,7 +70,7 @@ class TensorPower(Crystal):
 
     def _all_multiplicities(self) -> Mapping[Shape, int]:
         shapes = strict_partitions(self._m, self._n)
-        return {shape: count_standard(shape, True) >> (self._m - len(shape)) for shape in shapes}
+        return {shape: count_standard(shape, True, primed=False) for shape in shapes}
 
     def __iter__(self) -> Iterator[CrystalElement]:
         if self._kept is not None:
@@ -173,13 +173,4 @@ class QueerWordCrystal(TensorPower):
             sage: phi("332332")
             [(2, 2, 3', 3), (3, 3)]
         """
-        label = self._only_label()
-        codomain = ShiftedTableauCrystal(self._m if label is None else shape_of(label), self._n)
-        return from_method(
-            self,
-            codomain,
-            lambda w: codomain._wrap(self._split(w._data)[1]),
-            "mixed insertion tableau",
-            ("mixed_insertion_morphism",),
-            None if label is None else lambda T: self._wrap(self._join(label, T._data)),
-        )
+        return tableau_morphism(self, "mixed insertion tableau", "mixed_insertion_morphism")

@@ -9,7 +9,7 @@ from sage.combinat.shifted_primed_tableau import PrimedEntry
 from sage.rings.rational import Rational
 
 from sage_queer.core.integers import letter
-from sage_queer.core.tableaux import Rows, format_entry, unprimed
+from sage_queer.core.tableaux import Rows, format_entry
 
 _WRITTEN_ENTRY = re.compile(r"\s*([-−]?[0-9]+)\s*(['′’p]?)\s*")
 
@@ -61,8 +61,3 @@ def read_unprimed(tableau: Any, name: str) -> Rows:
         return doubled // 2
 
     return _read(tableau, number)
-
-
-def written(rows: Rows) -> list[list[int | str]]:
-    """Return doubled rows as a user types them, which is also how they are stored."""
-    return [[format_entry(x) if x % 2 else unprimed(x) for x in row] for row in rows]

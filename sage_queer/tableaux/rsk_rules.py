@@ -1,6 +1,7 @@
 """The insertions as rules for Sage's ``RSK`` and ``RSK_inverse``."""
 
-from itertools import groupby, pairwise
+from collections import Counter
+from itertools import pairwise
 from typing import Any
 
 from sage.combinat.rsk import Rule, to_matrix
@@ -11,7 +12,7 @@ from sage_queer.core.families import ORTHOGONAL, REDUCED, SYMPLECTIC, Family
 from sage_queer.core.insertions import insert, uninsert
 from sage_queer.core.integers import MAX_LETTER, between
 from sage_queer.core.parsing import parse_word
-from sage_queer.core.tableaux import unprimed
+from sage_queer.core.tableaux import cut, unprimed
 from sage_queer.storage import Recipe, stored
 from sage_queer.tableaux.insertions import (
     check_distinct,
@@ -116,9 +117,9 @@ class _FamilyRule(_Rule):
                 "the labels of a biword must not decrease, and the letters with one label must "
                 "increase strictly"
             )
-        names = [between(label, 1, MAX_LETTER, "a label") for label, _ in groupby(labels)]
-        rest = iter(letters)
-        P, Q = insert(family, [[next(rest) for _ in group] for _, group in groupby(labels)])
+        sizes = Counter(labels)
+        names = [between(label, 1, MAX_LETTER, "a label") for label in sizes]
+        P, Q = insert(family, cut(letters, sizes.values()))
 
         def named(entry: int) -> int:
             return (

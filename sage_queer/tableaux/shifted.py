@@ -8,9 +8,9 @@ from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from sage_queer.core import standard_tableaux, tableaux
-from sage_queer.core.tableaux import Rows
+from sage_queer.core.tableaux import Rows, written
 from sage_queer.storage import Recipe, stored
-from sage_queer.tableaux.entries import primed_entry, read_doubled, written
+from sage_queer.tableaux.entries import primed_entry, read_doubled
 from sage_queer.tableaux.printing import as_latex, as_lines
 
 _ALL_SHIFTED_TABLEAUX = ShiftedPrimedTableaux()

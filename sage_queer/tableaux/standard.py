@@ -84,8 +84,7 @@ class StandardShiftedTableaux(UniqueRepresentation, Parent):
             sage: StandardShiftedTableaux([6, 4, 2]).cardinality()
             236544
         """
-        off_diagonal = sum(self._shape) - len(self._shape)
-        return Integer(count_standard(self._shape, True) >> (0 if self._primed else off_diagonal))
+        return Integer(count_standard(self._shape, True, self._primed))
 
     def random_element(self) -> ShiftedTableau:
         """
